@@ -7,6 +7,7 @@ export { Limits } from "./budget/limits.ts";
 export { type Measurement, measure } from "./budget/measure.ts";
 export type { Meter } from "./budget/meter.ts";
 export { markStack, type StackMark } from "./callsite/stack-mark.ts";
+export { promiseWithStackRoom, withStackRoom } from "./callsite/stack-room.ts";
 export type { Execution } from "./capture/execution.ts";
 export type { Adapter, Origin, Probe } from "./capture/probe.ts";
 export type { QueryRecord } from "./capture/record.ts";

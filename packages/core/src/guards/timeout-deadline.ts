@@ -69,16 +69,17 @@ export class Deadline {
   fail(error: unknown, pass: (error: unknown) => void, described: unknown = error): void {
     const isOurs = this.#requestCount > 0 && isCancellation(described);
     if (isOurs && this.#requestCount === 1 && this.#request) setTimeout(this.#request.end, ARRIVED_WAIT_MS).unref();
-    this.succeed(() => pass(isOurs ? new TimeoutError(this.#limitMs, error) : error));
+    // Made here, while the functions that await the statement are on the stack.
+    const outcome = isOurs ? new TimeoutError(this.#limitMs, error) : error;
+    this.succeed(() => pass(outcome));
   }
 
   follow<Result>(sent: Promise<Result>, describe?: (error: unknown) => unknown): Promise<Result> {
-    return new Promise((resolve, reject) => {
-      sent.then(
-        (result) => this.succeed(() => resolve(result)),
-        (error: unknown) => this.fail(error, reject, describe?.(error)),
-      );
-    });
+    // Chained to `sent`, or an error's stack would lose the functions that await it.
+    return sent.then(
+      (result) => new Promise<Result>((resolve) => this.succeed(() => resolve(result))),
+      (error: unknown) => new Promise<never>((_, reject) => this.fail(error, reject, describe?.(error))),
+    );
   }
 
   #cancelAfter(delayMs: number, cancel: Cancel): void {

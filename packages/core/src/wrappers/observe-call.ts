@@ -1,7 +1,10 @@
 import { markStack } from "../callsite/stack-mark.ts";
+import { withStackRoom } from "../callsite/stack-room.ts";
 import type { Probe } from "../capture/probe.ts";
 import { isThenable } from "../thenable.ts";
 import { succeedWith } from "./read-result.ts";
+
+const WRAPPER_FRAMES = 4;
 
 /** How each wrapped function last answered. A refusal has to answer alike, without calling it. */
 const manners = new WeakMap<Probe, "promise" | "lazy" | "sync">();
@@ -15,8 +18,9 @@ export function observeCall(
   self: unknown,
   args: unknown[],
 ): unknown {
+  const call = (): unknown => Reflect.apply(fn, self, args);
   const execution = probe.prepare(text, params);
-  if (execution === undefined) return Reflect.apply(fn, self, args);
+  if (execution === undefined) return withStackRoom(WRAPPER_FRAMES, call);
   // A lazy query may be a fragment, so it is refused only once it is awaited.
   const startsLate = probe.mayRefuse && manners.get(probe) === "lazy";
   try {
@@ -27,7 +31,7 @@ export function observeCall(
 
   let result: unknown;
   try {
-    result = Reflect.apply(fn, self, args);
+    result = withStackRoom(WRAPPER_FRAMES, call);
   } catch (error) {
     execution.fail(error);
     throw error;

@@ -5,6 +5,7 @@ import type { QuerydOptions } from "../options/options.ts";
 import type { Queryd } from "../queryd.ts";
 import { DIALECTS, type Dialect } from "../sql/dialect.ts";
 import { observeCall } from "./observe-call.ts";
+import { extendOrigin } from "./template-origin.ts";
 
 export interface WrapOptions {
   /** How to read the SQL. A wrong dialect can take a string for a name, and so not hide it. Default: "postgres". */
@@ -62,19 +63,19 @@ export function wrapTaggedTemplate<Tag extends (strings: TemplateStringsArray, .
   if (probe === undefined) return tag;
 
   const texts = new WeakMap<TemplateStringsArray, string>();
-  return new Proxy(tag, {
-    get: (target, key) => (key === RECORDED_BY ? instance : Reflect.get(target, key)),
-    apply(target, self, args: unknown[]) {
-      const [strings, ...values] = args;
-      if (!isTemplate(strings)) return Reflect.apply(target, self, args);
-      let text = texts.get(strings);
-      if (text === undefined) {
-        text = withPlaceholders(strings, probe.adapter.dialect);
-        texts.set(strings, text);
-      }
-      return observeCall(probe, text, values, target, self, args);
-    },
-  });
+  const apply = (target: Tag, self: unknown, args: unknown[]): unknown => {
+    const [strings, ...values] = args;
+    if (!isTemplate(strings)) return Reflect.apply(target, self, args);
+    const known = texts.get(strings);
+    const text = known ?? withPlaceholders(strings, probe.adapter.dialect);
+    const result = observeCall(probe, text, values, target, self, args);
+    if (known === undefined) {
+      texts.set(strings, text);
+      extendOrigin(result, apply);
+    }
+    return result;
+  };
+  return new Proxy(tag, { get: (target, key) => (key === RECORDED_BY ? instance : Reflect.get(target, key)), apply });
 }
 
 /** No probe where there is nothing to add: the instance is off, or already records this function. */

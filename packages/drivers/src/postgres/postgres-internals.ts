@@ -99,7 +99,8 @@ const mendedOrigins = new WeakSet<object>();
 
 /** Version 3 keeps four frames for each template, for its errors. The wrapper's would push the application's out. */
 export function mendOrigin(query: Query, wrapper: CallableFunction): void {
-  if (!query.tagged || mendedOrigins.has(query.strings)) return;
+  // With `debug`, each query has a whole stack of its own.
+  if (!query.tagged || Reflect.get(query.handler, "debug") || mendedOrigins.has(query.strings)) return;
   mendedOrigins.add(query.strings);
   const key = Object.getOwnPropertySymbols(query).find(({ description }) => description === "OriginError");
   const origin: unknown = key && Reflect.get(query, key);

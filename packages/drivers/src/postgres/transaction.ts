@@ -1,4 +1,4 @@
-import { type Execution, type StackMark, startAll, TransactionBlock } from "@queryd/core";
+import { type Execution, promiseWithStackRoom, type StackMark, startAll, TransactionBlock } from "@queryd/core";
 import type { Client } from "./client.ts";
 import { Hold } from "./hold.ts";
 import {
@@ -76,23 +76,25 @@ class Level {
   }
 
   around(work: Work): Work {
-    return async (sql) => {
+    return (sql) => {
       this.#transaction.hold.carry(this.#command);
       for (const execution of this.#command) execution.succeed();
       this.#phase = "working";
-      let hasThrown = true;
-      try {
-        const run = (): unknown => {
-          const started = work(this.#wrap(sql));
-          return Array.isArray(started) ? Promise.all(started) : started;
-        };
-        const block = this.#parent ? undefined : new TransactionBlock(this.#transaction.client.probes, this.#stack);
-        const result = await (block ? block.run(run) : run());
-        hasThrown = false;
-        return result;
-      } finally {
-        this.#close(hasThrown || this.#hasFailedQuery);
-      }
+      const run = (): unknown => {
+        const started = work(this.#wrap(sql));
+        return Array.isArray(started) ? Promise.all(started) : started;
+      };
+      const block = this.#parent ? undefined : new TransactionBlock(this.#transaction.client.probes, this.#stack);
+      return promiseWithStackRoom(block ? 11 : 3, block ? (): unknown => block.run(run) : run).then(
+        (result) => {
+          this.#close(this.#hasFailedQuery);
+          return result;
+        },
+        (error: unknown) => {
+          this.#close(true);
+          throw error;
+        },
+      );
     };
   }
 

@@ -1,7 +1,11 @@
+import { withStackRoom } from "@queryd/core";
 import type { Client } from "./client.ts";
 import type { Hold } from "./hold.ts";
 import { type Handler, isVersion3, mendOrigin, type Query, type Sql } from "./postgres-internals.ts";
 import { Sender } from "./sender.ts";
+
+/** With its `debug` option, version 3 takes a stack as it makes a query. */
+const WRAPPER_FRAMES = 3;
 
 /** A copy of `sql` that gives the very queries that `sql` makes, each with its handler hooked. */
 export function wrapSql(client: Client, sql: Sql, hold?: Hold, onSent?: Handler): Sql {
@@ -9,17 +13,19 @@ export function wrapSql(client: Client, sql: Sql, hold?: Hold, onSent?: Handler)
   const isOld = isVersion3(sql);
 
   function tag(first: unknown, ...rest: unknown[]): unknown {
-    const made = sql(first, ...rest);
+    const made = withStackRoom(WRAPPER_FRAMES, () => sql(first, ...rest));
     // Otherwise a helper or an identifier.
     if (!(made instanceof Promise)) return made;
     if (isOld) mendOrigin(made as Query, tag);
     return sender.adopt(made as Query, client.markCaller(tag));
   }
   function unsafe(...args: Parameters<Sql["unsafe"]>): Query {
-    return sender.adopt(sql.unsafe(...args), client.markCaller(unsafe));
+    const made = withStackRoom(WRAPPER_FRAMES, () => sql.unsafe(...args));
+    return sender.adopt(made, client.markCaller(unsafe));
   }
   function file(...args: Parameters<Sql["file"]>): Query {
-    return sender.adoptFile(sql.file(...args), args[0], client.markCaller(file));
+    const made = withStackRoom(WRAPPER_FRAMES, () => sql.file(...args));
+    return sender.adoptFile(made, args[0], client.markCaller(file));
   }
   async function notify(channel: string, payload: unknown): Promise<unknown> {
     // Version 3 notifies through the pool, even from a transaction.

@@ -13,13 +13,16 @@ export function mayOpen({ statement }: Execution, text: string): boolean {
 export class Blocks {
   #current: TransactionBlock | undefined;
 
-  /** Call it for transaction control, once that is on its way: a driver's hook must still find the context unchanged. */
-  notice(executions: readonly Execution[], text: string, sent: Promise<unknown>): void {
+  /**
+   * Call it for transaction control, once that is on its way: a driver's hook must still find the context unchanged.
+   * Follow the promise that it gives in place of `sent`.
+   */
+  notice<Result>(executions: readonly Execution[], text: string, sent: Promise<Result>): Promise<Result> {
     const [first] = executions;
-    if (first?.statement.kind !== "transaction") return;
+    if (first?.statement.kind !== "transaction") return sent;
     const does = controlsOf(first.statement, text).at(-1)?.does;
     if (does === "commit" || does === "rollback") this.end();
-    if (!mayOpen(first, text)) return;
+    if (!mayOpen(first, text)) return sent;
     if (this.#current === undefined) {
       this.#current = new TransactionBlock(
         executions.map(({ probe }) => probe),
@@ -27,13 +30,18 @@ export class Blocks {
       );
       this.#current.enter();
     }
+    if (does !== "begin") return sent;
     const block = this.#current;
-    if (does === "begin") {
-      sent.then(
-        () => block.start(),
-        () => block.end(),
-      );
-    }
+    return sent.then(
+      (result) => {
+        block.start();
+        return result;
+      },
+      (error: unknown) => {
+        block.end();
+        throw error;
+      },
+    );
   }
 
   end(): void {

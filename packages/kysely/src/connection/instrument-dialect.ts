@@ -1,4 +1,4 @@
-import { isEnabled, now, type Queryd, type QuerydOptions, resolveQueryd } from "@queryd/core";
+import { isEnabled, now, promiseWithStackRoom, type Queryd, type QuerydOptions, resolveQueryd } from "@queryd/core";
 import type { ConnectionProvider, DatabaseConnection, Dialect, DialectAdapter, Driver } from "kysely";
 import { Lender } from "../plans/lender.ts";
 import { type Profiled, profiled } from "../profiled.ts";
@@ -63,29 +63,36 @@ function watchDriver(driver: Driver, watcher: Watcher, isPool: boolean): Driver 
       if (lender) await lender.close();
       return driver.destroy(...args);
     },
-    async acquireConnection(...args): Promise<DatabaseConnection> {
+    acquireConnection(...args): Promise<DatabaseConnection> {
       const askedAtMs = now();
-      let connection: DatabaseConnection | undefined;
       // One dialect may serve several instances, each with a driver of its own.
       watcher.lender = lender;
       const asker = watcher.checkouts.asker();
       const wasQueued = !isPool || !hasConnected;
       watcher.probe.pool.ask();
       lender?.traffic.ask();
-      try {
-        // Kysely's queue for a single connection is above the driver, and knows nothing of a plan.
-        if (!isPool && lender?.loan) await lender.loan;
-        connection = await driver.acquireConnection(...args);
-      } finally {
+      const answer = (connection?: DatabaseConnection): void => {
         watcher.probe.pool.answer();
         lender?.traffic.answer(connection);
-      }
-      hasConnected = true;
-      const takenAt = now();
-      const poolWaitMs = isPool ? takenAt - askedAtMs : undefined;
-      watcher.provider = provider;
-      Tap.lease(connection, watcher, { asker, takenAt, poolWaitMs, wasQueued });
-      return connection;
+      };
+      const acquire = (): Promise<DatabaseConnection> => driver.acquireConnection(...args);
+      // Kysely's queue for a single connection is above the driver, and knows nothing of a plan.
+      const acquired = !isPool && lender?.loan ? lender.loan.then(acquire) : promiseWithStackRoom(3, acquire);
+      return acquired.then(
+        (connection) => {
+          answer(connection);
+          hasConnected = true;
+          const takenAt = now();
+          const poolWaitMs = isPool ? takenAt - askedAtMs : undefined;
+          watcher.provider = provider;
+          Tap.lease(connection, watcher, { asker, takenAt, poolWaitMs, wasQueued });
+          return connection;
+        },
+        (error: unknown) => {
+          answer();
+          throw error;
+        },
+      );
     },
     releaseConnection(connection, options): Promise<void> {
       Tap.of(connection)?.release(watcher);

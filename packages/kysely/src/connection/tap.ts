@@ -1,9 +1,10 @@
-import { type Execution, hasTimeouts, startAll } from "@queryd/core";
+import { type Execution, hasTimeouts, promiseWithStackRoom, startAll, withStackRoom } from "@queryd/core";
 import type { CompiledQuery, DatabaseConnection, QueryResult } from "kysely";
 import { succeedWith } from "../row-count.ts";
 import { Blocks } from "./blocks.ts";
 import { sendLimited } from "./cancel.ts";
 import { Lease, type Terms } from "./lease.ts";
+import { RecordedStream } from "./recorded-stream.ts";
 import type { Watcher } from "./watcher.ts";
 
 type Execute = (...args: Parameters<DatabaseConnection["executeQuery"]>) => Promise<QueryResult<unknown>>;
@@ -77,18 +78,18 @@ export class Tap {
   /** Records `sql` for a transaction command, unless the driver sends it through `executeQuery`, as most do. */
   control(sql: string, send: () => Promise<void>): Promise<void> {
     const countBefore = this.#statementCount;
-    const sent = send();
+    const sent = withStackRoom(5, send);
     if (this.#statementCount !== countBefore) return sent;
 
     const executions = this.#start((watcher) => watcher.probe.prepare(sql, []));
-    this.#blocks.notice(executions, sql, sent);
+    const noticed = this.#blocks.notice(executions, sql, sent);
     const ownCount = this.#statementCount;
     const unlessSentLater = (): Execution[] => {
       if (this.#statementCount === ownCount) return executions;
       for (const execution of executions) execution.discard();
       return [];
     };
-    return sent.then(
+    return noticed.then(
       () => {
         for (const execution of unlessSentLater()) execution.succeed();
       },
@@ -96,47 +97,38 @@ export class Tap {
     );
   }
 
-  async #execute(connection: DatabaseConnection, execute: Execute, args: Parameters<Execute>): ReturnType<Execute> {
+  #execute(connection: DatabaseConnection, execute: Execute, args: Parameters<Execute>): ReturnType<Execute> {
     const [query] = args;
-    const send = (): ReturnType<Execute> => execute.apply(connection, args);
-    const executions = this.#start((watcher) => watcher.claim(query));
+    let executions: Execution[];
     try {
-      const pool = executions.some(hasTimeouts) ? this.#leases[0]?.watcher.provider : undefined;
-      const sent = pool ? sendLimited(connection, pool, executions, send) : send();
-      this.#blocks.notice(executions, query.sql, sent);
-      const flight = executions[0]?.flight;
-      const result = await sent;
-      for (const execution of executions) succeedWith(execution, result);
-      for (const { watcher } of this.#leases) watcher.lender?.traffic.rawTransactions.notice(flight);
-      return result;
-    } catch (error) {
-      failAll(executions, error);
+      executions = this.#start((watcher) => watcher.claim(query));
+    } catch (refusal) {
+      return Promise.reject(refusal);
     }
+    const send = (): ReturnType<Execute> => execute.apply(connection, args);
+    const pool = executions.some(hasTimeouts) ? this.#leases[0]?.watcher.provider : undefined;
+    const sent = pool
+      ? promiseWithStackRoom(6, () => sendLimited(connection, pool, executions, send))
+      : promiseWithStackRoom(4, send);
+    const flight = executions[0]?.flight;
+    return this.#blocks.notice(executions, query.sql, sent).then(
+      (result) => {
+        for (const execution of executions) succeedWith(execution, result);
+        for (const { watcher } of this.#leases) watcher.lender?.traffic.rawTransactions.notice(flight);
+        return result;
+      },
+      (error: unknown) => failAll(executions, error),
+    );
   }
 
-  async *#stream<R>(query: CompiledQuery, open: () => AsyncIterable<QueryResult<R>>): AsyncGenerator<QueryResult<R>> {
-    const executions = this.#start((watcher) => watcher.claim(query));
-    let rowCount = 0;
-    this.#fetching = query;
-    try {
-      for await (const chunk of open()) {
-        rowCount += chunk.rows.length;
-        for (const execution of executions) execution.pause();
-        this.#fetching = undefined;
-        try {
-          yield chunk;
-          this.#fetching = query;
-        } finally {
-          for (const execution of executions) execution.resume();
-        }
-      }
-    } catch (error) {
-      failAll(executions, error);
-    } finally {
-      this.#fetching = undefined;
-      // Also when the consumer stops early. After a failure this does nothing.
-      for (const execution of executions) execution.succeed(rowCount);
-    }
+  #stream<R>(query: CompiledQuery, open: () => AsyncIterable<QueryResult<R>>): AsyncIterableIterator<QueryResult<R>> {
+    return new RecordedStream({
+      start: () => this.#start((watcher) => watcher.claim(query)),
+      open,
+      setFetching: (isFetching): void => {
+        this.#fetching = isFetching ? query : undefined;
+      },
+    });
   }
 
   #start(prepare: (watcher: Watcher) => Execution | undefined): Execution[] {

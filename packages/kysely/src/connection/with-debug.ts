@@ -1,4 +1,4 @@
-import { isEnabled, now, type Queryd, type QuerydOptions, resolveQueryd } from "@queryd/core";
+import { isEnabled, now, promiseWithStackRoom, type Queryd, type QuerydOptions, resolveQueryd } from "@queryd/core";
 import {
   type ConnectionProvider,
   type DatabaseConnection,
@@ -63,20 +63,20 @@ function watchExecutor(executor: QueryExecutor, queryd: Queryd): QueryExecutor {
       };
       if (asker) watcher.probe.pool.ask();
       traffic?.ask();
-      const result = executor.provideConnection(async (connection) => {
+      const provided = executor.provideConnection((connection) => {
         answer(connection);
         const takenAt = now();
         const tap = Tap.lease(connection, watcher, { asker, takenAt, poolWaitMs: takenAt - askedAtMs });
         if (tap) tapPGliteTransactions(connection, tap, watcher.probe);
-        try {
-          return await consumer(connection);
-        } finally {
+        return promiseWithStackRoom(3, () => consumer(connection)).finally(() => {
           tap?.release(watcher);
           traffic?.release(connection);
-        }
+        });
       }, options);
-      result.catch(() => answer());
-      return result;
+      return provided.catch((error: unknown) => {
+        answer();
+        throw error;
+      });
     },
   };
   return new DefaultQueryExecutor(watcher.watchCompiler(executor), executor.adapter, provider, [...executor.plugins]);
