@@ -150,6 +150,10 @@ export const QUERY_FUNCTION: Failures<(text: string) => unknown> = {
   awaited: async (query) => await query("select absent"),
 };
 
+export const LAZY_QUERY_FUNCTION: Failures<(text: string) => PromiseLike<unknown>> = {
+  chained: (query) => query("select absent").then((rows) => rows),
+};
+
 export const PRISMA: Failures<PrismaClient> = {
   async model(prisma) {
     await prisma.post.create({ data: { title: "Orphan", authorId: 404 } });

@@ -59,7 +59,8 @@ async function outcomesOf<Client>(client: Client, failures: Failures<Client>): P
   return outcomes;
 }
 
-async function errorOf(fail: () => Promise<void>): Promise<Error> {
+/** What `fail` rejects with, at the default stack limit. */
+export async function errorOf(fail: () => Promise<void>): Promise<Error> {
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = STACK_TRACE_LIMIT;
   try {

@@ -5,18 +5,26 @@ import mysql from "mysql2/promise";
 import pg from "pg";
 import postgres from "postgres";
 import postgres4 from "postgres4";
-import { createQueryd, type Queryd, wrapQueryFn, wrapTaggedTemplate } from "queryd";
+import { createQueryd, type Queryd, runWithDbContext, step, wrapQueryFn, wrapTaggedTemplate } from "queryd";
 import { withDebug } from "queryd/kysely";
 import { instrumentPg } from "queryd/pg";
 import { instrumentPostgres } from "queryd/postgres";
 import { createQuerydExtension, instrumentAdapter } from "queryd/prisma";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { describeDrivers, HOOKS, hookUp, openDialect, postgresServer, SQL_DIALECTS } from "../kysely/fixture.ts";
+import {
+  describeDrivers,
+  HOOKS,
+  hookUp,
+  openBlog,
+  openDialect,
+  postgresServer,
+  SQL_DIALECTS,
+} from "../kysely/fixture.ts";
 import type { SqlDialect } from "../kysely/schema.ts";
 import { createBlog, describeEachDatabase, type PrismaClient } from "../prisma/fixture/blog.ts";
 import { createMariaDatabase, describeMariaDB } from "../support/mariadb.ts";
 import * as application from "./application.ts";
-import { expectSameErrors } from "./compare.ts";
+import { errorOf, expectSameErrors } from "./compare.ts";
 
 async function openPool(queryd?: Queryd, path = ""): Promise<pg.Pool> {
   const pool = new pg.Pool({ connectionString: (await postgresServer()).url + path });
@@ -28,6 +36,12 @@ async function openPostgres(connect: typeof postgres, debug = false): Promise<po
   const client = connect((await postgresServer()).url, { max: 1, debug, onnotice: () => {} });
   onTestFinished(() => client.end());
   return client;
+}
+
+function openSqlite(): (text: string) => unknown {
+  const database = new Sqlite(":memory:");
+  onTestFinished(() => void database.close());
+  return (text) => database.prepare(text).all();
 }
 
 const POSTGRES_VERSIONS = [
@@ -101,17 +115,6 @@ describe("A driver's error keeps its message and the application's frames", () =
       }, application.POSTGRES),
     );
   });
-
-  it("and the error of a time limit names them too", async () => {
-    const pool = await openPool(createQueryd({ sinks: [], guards: { timeoutMs: 20 } }));
-
-    const failing = application.CALLERS["awaiting callers"](() => pool.query("select pg_sleep(20)"));
-
-    await expect(failing).rejects.toMatchObject({
-      code: "QUERYD_TIMEOUT",
-      stack: expect.stringContaining(application.APPLICATION_FILE),
-    });
-  });
 });
 
 describeEachDatabase("A Prisma error keeps its message and the application's frames", (kind) => {
@@ -145,10 +148,19 @@ describe("A wrapped function's error keeps its message and the application's fra
       canCancel: false,
     });
 
-  it("when it throws at once", () => {
-    const database = new Sqlite(":memory:");
-    onTestFinished(() => void database.close());
-    return expectSameWhenWrapped((text) => database.prepare(text).all());
+  it("when it throws at once", () => expectSameWhenWrapped(openSqlite()));
+
+  it("when it is lazy, and runs inside its `then`", () => {
+    const run = openSqlite();
+    const query = (text: string): PromiseLike<unknown> => ({
+      // biome-ignore lint/suspicious/noThenProperty: stands for a query builder.
+      then: (...handlers) => new Promise((resolve) => resolve(run(text))).then(...handlers),
+    });
+    return expectSameErrors(
+      (queryd) => (queryd ? wrapQueryFn(query, queryd) : query),
+      application.LAZY_QUERY_FUNCTION,
+      { canCancel: false },
+    );
   });
 
   it("when its stack is taken at the answer", async () => {
@@ -170,5 +182,35 @@ describe("A wrapped function's error keeps its message and the application's fra
     await expectSameErrors((queryd) => (queryd ? wrapTaggedTemplate(tag, queryd) : tag), application.TAG, {
       canCancel: false,
     });
+  });
+});
+
+it("An error that is thrown inside a scope and a step keeps the application's frames", () => {
+  const query = openSqlite();
+  const scoped = (text: string) => runWithDbContext({}, step.bind(undefined, "load", query.bind(undefined, text)));
+  // Bound functions have no frame, so the two differ only in what queryd adds.
+  const plain = (text: string) => query.call(undefined, text);
+
+  return expectSameErrors((queryd) => (queryd ? scoped : plain), application.QUERY_FUNCTION);
+});
+
+describe("An error of queryd's own names the application's frames", () => {
+  const errorUnderCallers = (work: () => unknown) => errorOf(() => application.CALLERS["awaiting callers"](work));
+  const stack = expect.stringContaining(application.APPLICATION_FILE);
+
+  it("at a time limit", async () => {
+    const pool = await openPool(createQueryd({ sinks: [], guards: { timeoutMs: 20 } }));
+
+    const error = await errorUnderCallers(() => pool.query("select pg_sleep(20)"));
+
+    expect(error).toMatchObject({ code: "QUERYD_TIMEOUT", stack });
+  });
+
+  it.for(HOOKS)("when a guard refuses a statement under the Kysely hook %s", async (hook) => {
+    const { db } = await openBlog("libsql", hook, { guards: { requireWhere: true } });
+
+    const error = await errorUnderCallers(() => db.deleteFrom("posts").execute());
+
+    expect(error).toMatchObject({ code: "QUERYD_BLOCKED", stack });
   });
 });

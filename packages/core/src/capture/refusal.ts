@@ -1,3 +1,5 @@
+import { withStackRoom } from "../callsite/stack-room.ts";
+
 export type RefusalCode = "QUERYD_BUDGET" | "QUERYD_BLOCKED";
 
 const NAME = "QuerydRefusal";
@@ -10,6 +12,8 @@ export class Refusal extends Error {
   constructor(code: RefusalCode, reason: string) {
     super(`queryd: ${reason}`);
     this.code = code;
+    // queryd's frames and the client's would otherwise fill the stack.
+    withStackRoom(12, () => Error.captureStackTrace(this, Refusal));
   }
 }
 

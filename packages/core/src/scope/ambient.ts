@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { withStackRoom } from "../callsite/stack-room.ts";
 import type { TransactionBlock } from "../connections/transaction-block.ts";
 import { processWide } from "../process-wide.ts";
 import { isThenable, startNow } from "../thenable.ts";
@@ -58,7 +59,8 @@ export function enterHere(ambient: Ambient): void {
 
 /** Runs `fn` in `ambient`, and starts there any lazy query that it returns. */
 export function runIn<T>(ambient: Ambient, fn: () => T): Started<T> {
-  return storage.run(ambient, callAndStart, fn) as Started<T>;
+  // The room is for the longest way here, from `step` or the like through `runUntilEnd`.
+  return withStackRoom(9, () => storage.run(ambient, callAndStart, fn)) as Started<T>;
 }
 
 /** Like `runIn`, and calls `onEnd` once `fn` has returned, thrown or settled. */

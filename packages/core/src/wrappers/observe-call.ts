@@ -5,6 +5,7 @@ import { isThenable } from "../thenable.ts";
 import { succeedWith } from "./read-result.ts";
 
 const WRAPPER_FRAMES = 4;
+const FIRST_USE_FRAMES = 7;
 
 /** How each wrapped function last answered. A refusal has to answer alike, without calling it. */
 const manners = new WeakMap<Probe, "promise" | "lazy" | "sync">();
@@ -83,7 +84,7 @@ function observeOnFirstUse(
   function run(): Promise<unknown> {
     running ??= new Promise((resolve, reject) => {
       const execution = probe.prepare(text, params, { stack })?.start();
-      const outcome = new Promise(then);
+      const outcome = withStackRoom(FIRST_USE_FRAMES, () => new Promise(then));
       (execution?.observe(outcome, succeedWith) ?? outcome).then(resolve, reject);
     });
     return running;

@@ -85,7 +85,7 @@ class Level {
         return Array.isArray(started) ? Promise.all(started) : started;
       };
       const block = this.#parent ? undefined : new TransactionBlock(this.#transaction.client.probes, this.#stack);
-      return promiseWithStackRoom(block ? 11 : 3, block ? (): unknown => block.run(run) : run).then(
+      return promiseWithStackRoom(4, block ? (): unknown => block.run(run) : run).then(
         (result) => {
           this.#close(this.#hasFailedQuery);
           return result;
