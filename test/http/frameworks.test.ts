@@ -115,6 +115,26 @@ describe.each(applications)("on %s", (_name, build) => {
     expect(app.reports).toMatchObject([{ route: PETS, totalQueries: 1 }]);
   });
 
+  it("counts a request whose client left once, with the statements that it goes on to run", async () => {
+    const [entered, resumed] = [Promise.withResolvers(), Promise.withResolvers()];
+    const app = await start(({ query }) => ({
+      async handle() {
+        entered.resolve();
+        await resumed.promise;
+        await query("SELECT late");
+        await query("SELECT later");
+      },
+    }));
+    const outgoing = app.open("/orgs/a/pets/1", { method: "POST", headers: { "content-type": "application/json" } });
+    outgoing.on("error", () => {}).end("{}");
+    await entered.promise;
+    outgoing.destroy();
+    await app.ended();
+    resumed.resolve();
+    await vi.waitFor(() => expect(app.queryd.snapshot().routes[0].maxQueriesPerRequest).toBe(3), PATIENTLY);
+    expect(routeFigures(app.queryd)).toEqual({ [PETS]: [1, 3] });
+  });
+
   it("replaces a request id that is long or holds anything but an id's characters", async () => {
     const app = await start();
     const hostile = ["x".repeat(129), '"><script>', "=1+1", "a b", "a\tb", "é", "", ["one", "two"]];

@@ -75,4 +75,5 @@ export { inert } from "./terminal/text.ts";
 export { isThenable } from "./thenable.ts";
 export { printTimeline } from "./timeline/print-timeline.ts";
 export { type TraceFile, toTraceEvents } from "./timeline/trace-events.ts";
+export { after, nextTurn, sleep } from "./timers.ts";
 export { trapField } from "./trap-field.ts";

@@ -72,6 +72,27 @@ describe("records", () => {
     expect([id, text.length, json, bytes.length]).toEqual([1, 1000, { nested: [new Date(0)] }, 1000]);
   });
 
+  it("reports an async redactor, and its rejection", async () => {
+    const onInternalError = vi.fn();
+    const { queryd, query } = fakeClient({ captureParams: () => Promise.reject(new Error("late")), onInternalError });
+    await query("select $1", [1]);
+    await vi.waitFor(() => expect(onInternalError).toHaveBeenCalledTimes(2));
+    expect(onInternalError.mock.calls.map(([error]) => error.message)).toEqual([
+      "queryd: the result of options.captureParams must be an array, but is 'a promise'",
+      "late",
+    ]);
+    expect(queryd.getMetrics()[0]).not.toHaveProperty("params");
+  });
+
+  it("counts a request whose only statements finish after it has ended", async () => {
+    const { queryd, query } = fakeClient();
+    const late = [];
+    for (const _ of [1, 2])
+      runWithDbContext({ route: "GET /" }, () => void late.push(query("select 1"), query("select 2")));
+    await Promise.all(late);
+    expect(queryd.snapshot().routes).toMatchObject([{ requestCount: 2, totalQueries: 4, maxQueriesPerRequest: 2 }]);
+  });
+
   it("keeps no parameter when the redactor fails", async () => {
     const onInternalError = vi.fn();
     const captureParams = (params) => params.map((param) => param.toUpperCase());

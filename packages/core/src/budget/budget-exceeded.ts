@@ -38,8 +38,7 @@ export function budgetExceeded(scope: Scope, meter: Meter, limits: Limits): Sigh
       severity: refusedCount > 0 ? "critical" : "warning",
       message: `${HEADINGS[by]}: ${facts.join("; ")}${named && `. Heaviest: ${named}`}`,
       fix: { summary: FIXES[by] },
-      // A finding is kept, and a run that has not settled holds values.
-      execution: example?.flight === undefined ? example : undefined,
+      execution: example,
       callsite: example?.callsite,
       count: count + refusedCount,
       durationMs,

@@ -19,7 +19,7 @@ export interface Expense {
 /** Heaviest first, in the measure that was overspent. */
 export function expensesOf(meter: Meter, by: "count" | "durationMs"): Expense[] {
   const expenses = new Map<string, Expense>();
-  for (const execution of meter.listed) {
+  for (const { execution } of meter.listed) {
     const { statement, callsite, durationMs } = execution;
     const expense = expenses.get(statement.fingerprint) ?? {
       example: execution,

@@ -1,7 +1,6 @@
 import type { Finding } from "../findings/finding.ts";
-import { currentAmbient, runUntilEnd } from "../scope/ambient.ts";
-import type { Ledger } from "../scope/ledger.ts";
-import { buildReport } from "../scope/report.ts";
+import { currentAmbient } from "../scope/ambient.ts";
+import { runToReport } from "../scope/run.ts";
 import { Scope } from "../scope/scope.ts";
 import { Meter } from "./meter.ts";
 
@@ -13,16 +12,12 @@ export interface Measurement<T> {
 
 /** Like `trace`, for assertions: it counts as a budget does, so also the statements that get no record. */
 export async function measure<T>(fn: () => T): Promise<Measurement<Awaited<T>>> {
-  const ambient = currentAmbient();
-  const scope = new Scope({}, ambient.scope, "assertion");
+  const scope = new Scope({}, currentAmbient().scope, "assertion");
   const meter = new Meter();
   scope.meter = meter;
-  let ledgers: Ledger[] = [];
   try {
-    const result = await runUntilEnd({ ...ambient, scope }, fn, () => {
-      ledgers = scope.end();
-    });
-    return { result: result as Awaited<T>, meter, findings: buildReport(scope, ledgers).findings };
+    const { result, report } = await runToReport(scope, fn);
+    return { result, meter, findings: report.findings };
   } finally {
     // A socket that was opened in the scope keeps it alive.
     scope.meter = new Meter();

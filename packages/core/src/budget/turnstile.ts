@@ -31,19 +31,20 @@ export class Turnstile {
       const stops = owners.map((owner) => this.#stopOf(owner));
       // A merged statement goes through while any owner has room: one request's budget must not fail another.
       if (stops.every((stop) => stop !== undefined)) {
-        execution.callsite ??= flight.stack?.callsite();
-        for (const meter of new Set(stops.map((stop) => stop.meter))) meter.refuse(execution);
+        execution.callsite ??= flight.stack?.callsite;
+        const charge = { execution, meters: [...new Set(stops.map((stop) => stop.meter))] };
+        for (const meter of charge.meters) meter.refuse(charge);
         return new Refusal("QUERYD_BUDGET", `the statement was not sent, because ${stops[0]?.reason}`);
       }
     }
-    flight.meters = this.#metersOf(owners, isEcho);
-    for (const meter of flight.meters) meter.charge(execution);
+    flight.charge = { execution: execution.withoutValues(flight), meters: this.#metersOf(owners, isEcho) };
+    for (const meter of flight.charge.meters) meter.add(flight.charge);
     return undefined;
   }
 
   /** For a statement that has run already, and so cannot be refused. */
   chargeUntimed(owner: Ambient): void {
-    for (const meter of this.#metersOf([owner], false)) meter.charge();
+    for (const meter of this.#metersOf([owner], false)) meter.add();
   }
 
   #stopOf(owner: Ambient): { meter: Meter; reason: string } | undefined {

@@ -8,34 +8,20 @@ const positions = new Map<string, Callsite>();
 
 const keepFrames = (_error: Error, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames;
 
-/** Records the stack on `holder` without formatting it, which is the dear part. */
-export const captureStack: typeof captureLazily = process.versions.bun ? captureFrames : captureLazily;
-
-function captureLazily(holder: object, depth: number, above?: CallableFunction): void {
-  const limit = Error.stackTraceLimit;
+/** The raw frames above a function. Never keep one: it holds its closure, and the application's data with that. */
+export function readFrames(depth: number, above: CallableFunction): NodeJS.CallSite[] {
+  const { prepareStackTrace, stackTraceLimit } = Error;
   // Reflect.set fails quietly under --frozen-intrinsics.
+  Reflect.set(Error, "prepareStackTrace", keepFrames);
   Reflect.set(Error, "stackTraceLimit", depth);
-  Error.captureStackTrace(holder, above);
-  Reflect.set(Error, "stackTraceLimit", limit);
-}
-
-/** Bun formats a stack as it is captured. */
-function captureFrames(holder: object, depth: number, above?: CallableFunction): void {
-  const format = Error.prepareStackTrace;
-  Reflect.set(Error, "prepareStackTrace", keepFrames);
-  captureLazily(holder, depth, above);
-  Reflect.set(Error, "prepareStackTrace", format);
-}
-
-/** V8 formats a stack when it is first read, so that is the moment to ask for its raw frames. */
-export function readFrames(holder: { stack?: unknown }): NodeJS.CallSite[] {
-  const format = Error.prepareStackTrace;
-  Reflect.set(Error, "prepareStackTrace", keepFrames);
   try {
+    const holder: { stack?: unknown } = {};
+    Error.captureStackTrace(holder, above);
     const frames = holder.stack;
     return Array.isArray(frames) ? frames : [];
   } finally {
-    Reflect.set(Error, "prepareStackTrace", format);
+    Reflect.set(Error, "prepareStackTrace", prepareStackTrace);
+    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
   }
 }
 

@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import { captureStack, readFrames, sourceOf } from "./frames.ts";
+import { readFrames, sourceOf } from "./frames.ts";
 
 const THIRD_PARTY = /^node:|^native$|[\\/]node_modules[\\/]/;
 
@@ -17,9 +17,7 @@ export function isLibrary(file: string): boolean {
 
 // queryd is outside node_modules when it is linked, run from its source, or bundled.
 function recogniseOwnFiles(): (file: string) => boolean {
-  const holder = {};
-  captureStack(holder, 1);
-  const [frame] = readFrames(holder);
+  const [frame] = readFrames(1, readFrames);
   const here = frame ? sourceOf(frame, frame.getFileName() ?? "").file : "";
 
   const packages = /^(.*[\\/]packages[\\/])core[\\/]src[\\/]callsite[\\/]/.exec(here)?.[1];

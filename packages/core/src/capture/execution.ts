@@ -1,6 +1,6 @@
-import type { Meter } from "../budget/meter.ts";
+import type { Charge } from "../budget/meter.ts";
 import type { Callsite } from "../callsite/callsite.ts";
-import { markStack, type StackMark } from "../callsite/stack-mark.ts";
+import { findAwaitingLine, type StackMark } from "../callsite/stack-mark.ts";
 import { now } from "../clock.ts";
 import type { Connection } from "../connections/connection.ts";
 import type { Shape, Watch } from "../loops/watch.ts";
@@ -34,8 +34,8 @@ export interface Flight {
   /** The probe that times it: the lowest layer that has seen it so far. */
   timer: Probe;
   connection: Connection | undefined;
-  /** The budgets and assertions that were charged for it. */
-  meters: readonly Meter[] | undefined;
+  /** What budgets and assertions were charged for it. */
+  charge: Charge | undefined;
   pausedAt: number | undefined;
   pausedMs: number;
   /** The event loop when the clock started. */
@@ -81,9 +81,9 @@ export class Execution {
   locate(flight: Flight): void {
     if (!this.probe.needsCallsites) return;
     this.wantCallsites();
-    this.callsite ??= flight.stack?.callsite();
+    this.callsite ??= flight.stack?.callsite;
     if (this.callsite !== undefined || this.callsiteIsAwaited) return;
-    this.callsite = markStack().awaitingCallsite();
+    this.callsite = findAwaitingLine();
     this.callsiteIsAwaited = true;
   }
 
@@ -96,13 +96,12 @@ export class Execution {
     // A stack was taken only if a line is wanted.
     if (flight?.stack === undefined || this.callsite !== undefined) return;
     try {
-      if (flight.stack.callsite() !== undefined) return;
-      const stack = markStack();
-      this.callsite = stack.awaitingCallsite();
+      if (flight.stack.callsite !== undefined) return;
+      this.callsite = findAwaitingLine();
       if (this.callsite === undefined) return;
       this.callsiteIsAwaited = true;
       // Loops are told apart by the lines of this stack.
-      flight.stack = stack;
+      flight.stack = { callsite: this.callsite, caller: undefined };
     } catch (error) {
       this.probe.reportInternalError(error);
     }
@@ -176,8 +175,18 @@ export class Execution {
 
   /** The statement was not sent after all. */
   discard(): void {
-    const meters = this.#land()?.meters;
-    if (meters !== undefined) for (const meter of meters) meter.refund(this);
+    const charge = this.#land()?.charge;
+    if (charge !== undefined) for (const meter of charge.meters) meter.refund(charge);
+  }
+
+  /** A copy to keep of an execution that has not settled. */
+  withoutValues(flight: Flight): Execution {
+    const copy = new Execution(this.probe, this.statement, flight);
+    copy.flight = undefined;
+    copy.model = this.model;
+    copy.operation = this.operation;
+    copy.callsite = this.callsite;
+    return copy;
   }
 
   /** Settles the execution with the promise, and passes its value or its very error on. */

@@ -17,7 +17,8 @@ const MAX_OFFERS = 10_000;
 export class Layers {
   #deepest = 0;
   #offerCount = 0;
-  readonly #offers = new Map<string, Set<Execution>>();
+  /** Weak, since an adapter may start a statement that is never sent. While it can be, the adapter holds it. */
+  readonly #offers = new Map<string, WeakRef<Execution>[]>();
 
   add(probe: Probe): void {
     this.#deepest = Math.max(this.#deepest, probe.depth);
@@ -31,16 +32,19 @@ export class Layers {
       this.#offerCount = 0;
     }
     const { fingerprint } = execution.statement;
-    const offers = this.#offers.get(fingerprint) ?? new Set();
-    if (!offers.has(execution)) this.#offerCount++;
-    this.#offers.set(fingerprint, offers.add(execution));
+    const offers = this.#offers.get(fingerprint) ?? [];
+    offers.push(new WeakRef(execution));
+    this.#offers.set(fingerprint, offers);
+    this.#offerCount++;
   }
 
   takeOver(probe: Probe, statement: Statement, ambient: Ambient): Execution | undefined {
     if (this.#offerCount === 0) return undefined;
-    for (const execution of this.#offers.get(statement.fingerprint) ?? []) {
-      const { flight } = execution;
-      if (flight === undefined || flight.timer.depth >= probe.depth || flight.ambient !== ambient) continue;
+    for (const offer of this.#offers.get(statement.fingerprint) ?? []) {
+      const execution = offer.deref();
+      const flight = execution?.flight;
+      if (execution === undefined || flight === undefined) continue;
+      if (flight.timer.depth >= probe.depth || flight.ambient !== ambient) continue;
       if (flight.timer.adapter.isSending?.(execution) === false) continue;
       this.withdraw(execution);
       flight.timer = probe;
@@ -53,8 +57,10 @@ export class Layers {
     if (this.#offerCount === 0) return;
     const { fingerprint } = execution.statement;
     const offers = this.#offers.get(fingerprint);
-    if (!offers?.delete(execution)) return;
-    this.#offerCount--;
-    if (offers.size === 0) this.#offers.delete(fingerprint);
+    if (offers === undefined) return;
+    const others = offers.filter((offer) => (offer.deref() ?? execution) !== execution);
+    this.#offerCount -= offers.length - others.length;
+    if (others.length > 0) this.#offers.set(fingerprint, others);
+    else this.#offers.delete(fingerprint);
   }
 }

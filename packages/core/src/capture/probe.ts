@@ -11,6 +11,7 @@ import type { StatementTally } from "../profile/profiler.ts";
 import { type Ambient, currentAmbient, isOwn } from "../scope/ambient.ts";
 import type { Dialect } from "../sql/dialect.ts";
 import { statementOf } from "../sql/statement.ts";
+import { isThenable } from "../thenable.ts";
 import { Execution } from "./execution.ts";
 import { LAYER_DEPTH, type Layer } from "./layers.ts";
 import type { Recorder } from "./recorder.ts";
@@ -59,6 +60,8 @@ export interface Origin {
   bindings?(): Binding[];
   /** The call without its values, for `Loop.sketch`. It is asked for only when a statement repeats. */
   sketch?(): unknown;
+  /** The core's number for the call, which it keeps in place of this object and all that it leads to. */
+  callId?: number;
 }
 
 /** An adapter's handle on the core. There is one for each database client, so its identity tells databases apart. */
@@ -174,12 +177,12 @@ export class Probe {
         tally,
         timer: this,
         connection: undefined,
-        meters: undefined,
+        charge: undefined,
         pausedAt: undefined,
         pausedMs: 0,
         loop: undefined,
       });
-      if (wantsCallsite) execution.callsite = stack?.callsite();
+      if (wantsCallsite) execution.callsite = stack?.callsite;
       if (recorder.settings.captureParams && params) execution.capturedParams = this.#capture(params);
     }
     if (origin !== undefined) {
@@ -203,7 +206,9 @@ export class Probe {
   #capture(params: readonly unknown[]): readonly unknown[] | undefined {
     const { captureParams: redact } = this.recorder.settings;
     try {
-      return captureParams(typeof redact === "function" ? redact([...params]) : params);
+      const shown: unknown = typeof redact === "function" ? redact([...params]) : params;
+      if (isThenable(shown)) shown.then(undefined, this.recorder.sinks.reportError);
+      return captureParams(shown);
     } catch (error) {
       this.reportInternalError(error);
       return undefined;

@@ -99,7 +99,10 @@ export class Recorder implements Bookkeeper {
 
   record(execution: Execution, flight: Flight): void {
     try {
-      if (flight.meters !== undefined) for (const meter of flight.meters) meter.durationMs += execution.durationMs;
+      if (flight.charge !== undefined) {
+        flight.charge.execution = execution;
+        for (const meter of flight.charge.meters) meter.durationMs += execution.durationMs;
+      }
       execution.slow = execution.durationMs >= this.settings.slowQueryThresholdMs;
       if (execution.troubled) execution.locate(flight);
       const tally = this.profiler.add(execution, flight.tally);
@@ -129,9 +132,7 @@ export class Recorder implements Bookkeeper {
       const overspending = this.settings.budgets?.review(ledger);
       if (overspending !== undefined) this.detector.log.add(overspending, scope);
       if (ledger.queryCount === 0) return;
-      const { route } = scope.context;
-      if (route !== undefined && route !== scope.parent?.context.route)
-        this.profiler.countRequest(route, ledger.queryCount);
+      this.#countRequest(ledger, true);
       const isSampled = scope.lot < this.settings.sampleRate;
       if (isSampled || scope.traced) this.#runCustomSignals(ledger);
       this.profiler.scopes.add(ledger, isSampled);
@@ -179,8 +180,18 @@ export class Recorder implements Bookkeeper {
   #countIn(owner: Ambient, execution: Execution): void {
     if (owner.inCallback) return;
     for (let scope = owner.scope; scope !== undefined; scope = scope.parent) {
-      if (scope.endedAt === undefined) scope.ledgerOf(this).add(execution);
+      const ledger = scope.ledgerOf(this);
+      const wasEmpty = ledger.queryCount === 0;
+      ledger.add(execution);
+      // Its client has left, or it did not wait. The statement counts for its route, so the request must too.
+      if (scope.endedAt !== undefined) this.#countRequest(ledger, wasEmpty);
     }
+  }
+
+  #countRequest({ scope, queryCount }: Ledger, isNew: boolean): void {
+    const { route } = scope.context;
+    if (route !== undefined && route !== scope.parent?.context.route)
+      this.profiler.countRequest(route, queryCount, isNew);
   }
 
   #isSampled({ ambient, sharedWith }: Flight): boolean {

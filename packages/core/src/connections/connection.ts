@@ -50,9 +50,7 @@ export class Connection {
   /** The line that took it, or else that of its transaction or of the one statement that it was taken for. */
   callsite(): Callsite | undefined {
     const { holder, transaction, latest } = this;
-    return (
-      holder?.callsite() ?? transaction?.opener.callsite() ?? latest?.callsite ?? latest?.flight?.stack?.callsite()
-    );
+    return holder?.callsite() ?? transaction?.opener.callsite() ?? latest?.callsite ?? latest?.flight?.stack?.callsite;
   }
 
   /** Give a stack unless it is taken for one statement, which has a line of its own. */

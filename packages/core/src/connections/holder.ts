@@ -19,7 +19,7 @@ export class Holder {
   }
 
   callsite(): Callsite | undefined {
-    return this.stack?.callsite() ?? this.#fallback?.callsite();
+    return this.stack?.callsite ?? this.#fallback?.callsite;
   }
 
   /** True the first time it is asked of a signal, so that a lasting problem is one occurrence. */

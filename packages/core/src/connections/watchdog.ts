@@ -1,7 +1,6 @@
-import { clearInterval, setInterval } from "node:timers";
 import type { Recorder } from "../capture/recorder.ts";
 import { now } from "../clock.ts";
-import { runOutside } from "../scope/ambient.ts";
+import { every, stop, type Timer } from "../timers.ts";
 import type { Connection } from "./connection.ts";
 import type { Pool } from "./pool.ts";
 
@@ -20,7 +19,7 @@ export interface ConnectionCounts {
 export class Watchdog {
   readonly #recorder: Recorder;
   readonly #pools = new Set<Pool>();
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
 
   constructor(recorder: Recorder) {
     this.#recorder = recorder;
@@ -34,7 +33,7 @@ export class Watchdog {
       this.#recorder.profiler.abandonedConnectionCount++;
     }
     this.#pools.add(pool);
-    this.#timer ??= runOutside(() => setInterval(() => this.#makeRound(), ROUND_MS).unref());
+    this.#timer ??= every(ROUND_MS, () => this.#makeRound());
   }
 
   inspect(connection: Connection, time: number): void {
@@ -68,7 +67,7 @@ export class Watchdog {
       }
     }
     if (this.#pools.size > 0) return;
-    clearInterval(this.#timer);
+    stop(this.#timer);
     this.#timer = undefined;
   }
 }

@@ -1,10 +1,12 @@
 import { AsyncResource } from "node:async_hooks";
-import { setTimeout } from "node:timers/promises";
 import type { Execution, Flight } from "../capture/execution.ts";
 import type { Recorder } from "../capture/recorder.ts";
 import { now } from "../clock.ts";
 import { runAsOwn } from "../scope/ambient.ts";
+import { detach } from "../sql/detach.ts";
+import { every, runOutside, sleep, stop } from "../timers.ts";
 import type { ExplainSettings } from "./explain-options.ts";
+import { holdParams } from "./hold-params.ts";
 import { canExplain } from "./safety.ts";
 import { type Candidate, publishPlan, takePlan } from "./take-plan.ts";
 import { Throttle } from "./throttle.ts";
@@ -12,10 +14,10 @@ import { Throttle } from "./throttle.ts";
 const MAX_QUEUED = 20;
 /** A candidate holds the application's values, so it does not wait for ever. */
 const MAX_WAIT_MS = 60_000;
+/** What an async context holds cannot be weighed, so it is let go sooner. */
+const MAX_CONTEXT_WAIT_MS = 2000;
 const FIRST_BACK_OFF_MS = 10;
 const MAX_BACK_OFF_MS = 500;
-/** Taken at load: a fake timer that a test drops would stop the queue for good. */
-const pause = setTimeout;
 
 /** What became of the runs that were slow enough to explain. */
 export interface PlanCounts {
@@ -31,7 +33,7 @@ export interface PlanCounts {
     queue: number;
     /** The pool had no connection to spare for a minute. */
     busy: number;
-    /** EXPLAIN does not take the statement, or its adapter has no connection or parameters to give. */
+    /** EXPLAIN does not take the statement, its parameters are too large, or its adapter has no connection or parameters to give. */
     unsupported: number;
   };
 }
@@ -48,8 +50,6 @@ export class Explainer {
   readonly #settings: ExplainSettings;
   readonly #throttle: Throttle;
   readonly #queue = new Map<string, Candidate>();
-  /** Made at set-up, so that plans are taken in no request's context. */
-  readonly #outside = new AsyncResource("queryd.explain");
   #draining: Promise<void> | undefined;
 
   constructor(recorder: Recorder, settings: ExplainSettings) {
@@ -76,14 +76,14 @@ export class Explainer {
     }
     this.#queue.set(fingerprint, candidate);
     if (this.#queue.size > MAX_QUEUED) this.#skip(this.#costliestFirst().at(-1) as Candidate, "queue");
-    this.#draining ??= this.#outside.runInAsyncScope(() => runAsOwn(() => this.#drain()));
+    this.#draining ??= runOutside(() => runAsOwn(() => this.#drain()));
   }
 
   async #drain(): Promise<void> {
     let backOffMs = 0;
     do {
       // Even the first pause lets the slow statement give its connection back, and its caller go first.
-      await pause(backOffMs, undefined, { ref: false });
+      await sleep(backOffMs);
       try {
         const candidate = this.#next();
         if (candidate !== undefined) await this.#explain(candidate);
@@ -121,16 +121,18 @@ export class Explainer {
     this.#queue.delete(fingerprint);
     this.#throttle.spend(fingerprint);
     // A connection that hangs gets no company, but the values that wait behind it are let go.
-    const sweeper = setInterval(() => this.#dropStale(), MAX_BACK_OFF_MS).unref();
+    const sweeper = every(MAX_BACK_OFF_MS, () => this.#dropStale());
     const outcome = await takePlan(candidate, this.#settings, this.#recorder);
-    clearInterval(sweeper);
+    stop(sweeper);
     this.counts[outcome ? "taken" : "failed"]++;
     if (outcome) publishPlan(candidate, outcome, this.#recorder);
   }
 
   #dropStale(): void {
     for (const candidate of this.#queue.values()) {
-      if (now() - candidate.queuedAt > MAX_WAIT_MS) this.#skip(candidate, "busy");
+      const waitedMs = now() - candidate.queuedAt;
+      if (waitedMs > MAX_CONTEXT_WAIT_MS) candidate.caller = undefined;
+      if (waitedMs > MAX_WAIT_MS) this.#skip(candidate, "busy");
     }
   }
 
@@ -152,12 +154,14 @@ function toCandidate(execution: Execution, flight: Flight): Candidate | undefine
     execution.probe.noteNoPlans();
     return undefined;
   }
+  const held = holdParams(params ?? []);
+  if (held === undefined) return undefined;
   execution.locate(flight);
   return {
     execution,
     connection,
-    text,
-    values: { params: [...(params ?? [])], types: paramTypes },
+    text: detach(text),
+    values: { params: held, types: paramTypes },
     ambient,
     caller: new AsyncResource("queryd.plan"),
     queuedAt: now(),

@@ -20,8 +20,8 @@ export interface Candidate {
   readonly text: string;
   readonly values: Values;
   readonly ambient: Ambient;
-  /** The run's async context, in which sinks hear of its plan. */
-  readonly caller: AsyncResource;
+  /** The run's async context, in which sinks hear of its plan if that comes soon. */
+  caller: AsyncResource | undefined;
   readonly queuedAt: number;
   /** The time of all its slow runs since it was queued. */
   costMs: number;
@@ -63,8 +63,10 @@ export function publishPlan({ execution, ambient, caller }: Candidate, outcome: 
   const tally = profiler.statements.get(execution.statement.fingerprint);
   if (tally !== undefined) tally.plan = outcome.plan;
   recorder.file?.noteChange();
-  caller.runInAsyncScope(() => {
+  const publish = (): void => {
     if (sinks.wants.onPlan) sinks.emit("onPlan", printablePlan(outcome.plan), ambient);
     for (const sighting of outcome.sightings) detector.log.add(sighting, ambient.scope, ambient);
-  });
+  };
+  if (caller) caller.runInAsyncScope(publish);
+  else publish();
 }

@@ -47,7 +47,7 @@ export class FindingLog {
     if (!sighting.observation.cumulative) this.#recorder.file?.noteChange();
     for (let owner = scope; owner !== undefined; owner = owner.parent) {
       const ledger = owner.existingLedgerOf(this.#recorder);
-      if (ledger === undefined) continue;
+      if (ledger === undefined || owner.isClosed) continue;
       ledger.findings ??= new FindingTable(MAX_FINDINGS_IN_SCOPE);
       ledger.findings.add(sighting);
     }

@@ -8,7 +8,7 @@ import type { Finding, Fix } from "./finding.ts";
 import type { Observation } from "./observation.ts";
 import { printFinding } from "./print-finding.ts";
 
-const MAX_TEXT_LENGTH = 4000;
+export const MAX_TEXT_LENGTH = 4000;
 
 /** An observation, with the signal that made it and the place where it was made. */
 export class Sighting {
@@ -48,13 +48,11 @@ export class Sighting {
   /** Findings are worded only when someone reads them. Each reader gets its own. */
   toFinding(totals: { occurrences: number; lostMs: number }): Finding {
     const { severity, message, count = 1, execution } = this.observation;
-    const { summary, code, sql } = this.#fix();
     const finding = withoutUndefined({
       signal: this.signal,
       severity,
       message: clip(message, MAX_TEXT_LENGTH),
-      // Code that was cut would not run.
-      fix: withoutUndefined({ summary: clip(summary, MAX_TEXT_LENGTH), code: ifShort(code), sql: ifShort(sql) }),
+      fix: toShortFix(this.#fix()),
       count,
       durationMs: this.durationMs,
       occurrences: totals.occurrences,
@@ -81,6 +79,9 @@ export class Sighting {
   }
 }
 
-function ifShort(text: string | undefined): string | undefined {
-  return text !== undefined && text.length <= MAX_TEXT_LENGTH ? text : undefined;
+/** Code that was cut would not run, so code that is too long is left out. */
+export function toShortFix({ summary, code, sql }: Fix): Fix {
+  const ifShort = (text: string | undefined): string | undefined =>
+    typeof text === "string" && text.length <= MAX_TEXT_LENGTH ? clip(text, MAX_TEXT_LENGTH) : undefined;
+  return withoutUndefined({ summary: clip(summary, MAX_TEXT_LENGTH), code: ifShort(code), sql: ifShort(sql) });
 }

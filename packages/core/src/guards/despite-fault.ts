@@ -28,7 +28,7 @@ export function prepareDespiteFault(
     tally: undefined,
     timer: probe,
     connection: undefined,
-    meters: undefined,
+    charge: undefined,
     pausedAt: undefined,
     pausedMs: 0,
     loop: undefined,

@@ -1,4 +1,4 @@
-import { Execution, type Flight } from "../capture/execution.ts";
+import type { Execution, Flight } from "../capture/execution.ts";
 import type { Recorder } from "../capture/recorder.ts";
 import { Refusal } from "../capture/refusal.ts";
 import { Sighting } from "../findings/sighting.ts";
@@ -83,10 +83,7 @@ export class Guards {
   }
 
   #report({ rule, remedy }: Violation, message: string, original: Execution, flight: Flight): void {
-    // A finding is kept, and a run that has not settled holds values.
-    const execution = new Execution(original.probe, original.statement, flight);
-    execution.flight = undefined;
-    execution.callsite = original.callsite;
+    const execution = original.withoutValues(flight);
     execution.locate(flight);
 
     const { ambient } = flight;

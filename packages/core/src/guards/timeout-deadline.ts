@@ -1,4 +1,5 @@
 import type { Execution } from "../capture/execution.ts";
+import { after, stop, type Timer } from "../timers.ts";
 import { isCancellation, TimeoutError } from "./timeout-error.ts";
 
 /**
@@ -26,7 +27,7 @@ export function hasTimeouts({ probe }: Execution): boolean {
 export class Deadline {
   readonly #execution: Execution;
   readonly #limitMs: number;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
   #request: { readonly ended: Promise<void>; end(): void } | undefined;
   #requestCount = 0;
   #isAnswered = false;
@@ -59,7 +60,7 @@ export class Deadline {
   /** The driver has answered. `pass` is called once no request is under way that could hit the next statement. */
   succeed(pass: () => void): void {
     this.#isAnswered = true;
-    clearTimeout(this.#timer);
+    stop(this.#timer);
     if (this.#request === undefined) pass();
     // Outside the promise, so that what a callback throws stays an uncaught exception.
     else void this.#request.ended.then(() => process.nextTick(pass));
@@ -68,7 +69,7 @@ export class Deadline {
   /** `described` has the database's code, if `error` hides it. */
   fail(error: unknown, pass: (error: unknown) => void, described: unknown = error): void {
     const isOurs = this.#requestCount > 0 && isCancellation(described);
-    if (isOurs && this.#requestCount === 1 && this.#request) setTimeout(this.#request.end, ARRIVED_WAIT_MS).unref();
+    if (isOurs && this.#requestCount === 1 && this.#request) after(ARRIVED_WAIT_MS, this.#request.end);
     // Made here, while the functions that await the statement are on the stack.
     const outcome = isOurs ? new TimeoutError(this.#limitMs, error) : error;
     this.succeed(() => pass(outcome));
@@ -84,7 +85,7 @@ export class Deadline {
 
   #cancelAfter(delayMs: number, cancel: Cancel): void {
     if (this.#isAnswered || this.#requestCount >= MAX_REQUESTS) return;
-    this.#timer = setTimeout(() => void this.#ask(cancel), delayMs).unref();
+    this.#timer = after(delayMs, () => void this.#ask(cancel));
   }
 
   async #ask(cancel: Cancel): Promise<void> {
@@ -102,10 +103,12 @@ export class Deadline {
     this.#request = { ended, end };
     this.#requestCount++;
     // Left to hold the process: the statement's caller may be waiting for nothing else.
-    const patience = setTimeout(giveUp, ANSWER_WAIT_MS, new Error(`no answer in ${ANSWER_WAIT_MS} ms`), "unanswered");
+    const patience = after(ANSWER_WAIT_MS, () =>
+      giveUp(new Error(`no answer in ${ANSWER_WAIT_MS} ms`), "unanswered"),
+    ).ref();
     (async (): Promise<unknown> => cancel(over.signal))().then(end, giveUp);
     await ended;
-    clearTimeout(patience);
+    stop(patience);
     this.#request = undefined;
     this.#cancelAfter(FIRST_RETRY_MS * 2 ** (this.#requestCount - 1), cancel);
   }

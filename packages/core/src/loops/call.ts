@@ -36,20 +36,22 @@ export class Call {
   /** The line that made the call, and the line that called that one, as far as they are known. */
   get lines(): readonly Callsite[] {
     const { stack, execution } = this.lead;
-    this.#lines ??= stack?.lines() ?? (execution.callsite ? [execution.callsite] : []);
+    this.#lines ??= (stack ? [stack.callsite, stack.caller] : [execution.callsite]).filter(
+      (line) => line !== undefined,
+    );
     return this.#lines;
   }
 }
 
 /** Equal for two bindings with equal values. */
 export function signatureOf(binding: Binding | undefined): string {
-  return JSON.stringify(binding?.values.map((value) => (Array.isArray(value) ? value : keyOf(value))));
+  return JSON.stringify(binding?.values.map((value) => (Array.isArray(value) ? value.map(keyOf) : keyOf(value))));
 }
 
 /** Folds runs into calls, in the order that they began. */
 export function toCalls(runs: readonly Run[]): Call[] {
   const inOrder = runs.toSorted((a, b) => a.execution.startedAt - b.execution.startedAt);
-  return groupBy(inOrder, (run) => run.call ?? run).map((group) => new Call(group));
+  return groupBy(inOrder, (run) => run.callId ?? run).map((group) => new Call(group));
 }
 
 export function groupBy<Item>(items: readonly Item[], keyOfItem: (item: Item) => unknown): [Item, ...Item[]][] {

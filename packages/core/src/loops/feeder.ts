@@ -1,6 +1,6 @@
 import type { Feeder } from "./loop.ts";
 import type { Series } from "./series.ts";
-import { cellsOf, keyOf } from "./values.ts";
+import { keyOf } from "./values.ts";
 import type { Result } from "./watch.ts";
 
 /** How many of a loop's keys are looked for in each earlier result. */
@@ -31,7 +31,7 @@ export function findFeeder(series: Series, position: number, results: readonly R
   const rivals = others.filter((match) => match.result === best.result && match.orderedCount === best.orderedCount);
   return {
     execution,
-    callsite: execution.callsite ?? stack?.callsite(),
+    callsite: execution.callsite ?? stack?.callsite,
     columns: [best, ...rivals].map(({ column }) => column),
     orderedCount: best.orderedCount,
     runCount: shape.keptCount,
@@ -47,11 +47,10 @@ function matchColumns(series: Series, position: number, result: Result): Match[]
   if (shape === series.calls[0].lead.shape || (later.length < series.calls.length && shape.keptCount === 1)) return [];
   const keys = later.slice(0, SAMPLE_SIZE).map(({ bindings }) => keyOf(bindings?.[position]?.values[0]));
   const needed = shape.keptCount === 1 ? Math.min(keys.length, result.rows.length) : Math.min(3, result.rows.length);
-  const rows = result.rows.map(cellsOf);
   const keyColumn = series.terms[position]?.column;
 
-  return (result.columns ?? Object.keys(result.rows[0] ?? {})).flatMap((column, index) => {
-    const cells = rows.map((row) => keyOf(row[index]));
+  return result.columns.flatMap((column, index) => {
+    const cells = result.rows.map((row) => keyOf(row[index]));
     const found = keys.slice(
       0,
       countWhile(keys, (key) => cells.includes(key)),

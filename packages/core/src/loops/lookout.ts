@@ -59,7 +59,6 @@ export class Lookout {
 
   closeScope(ledger: Ledger): void {
     const { watch } = ledger;
-    // The report of a trace keeps its ledgers, but must not keep their values.
     ledger.watch = undefined;
     if (watch !== undefined) this.#recorder.detector.examine(new ScopeView(watch, ledger), ledger.scope);
   }

@@ -1,3 +1,4 @@
+import { every, stop } from "../timers.ts";
 import { Watch } from "./watch.ts";
 
 const TICK_MS = 1000;
@@ -13,7 +14,7 @@ function closeAll(): void {
 export class Stretch {
   readonly #watch = new Watch();
   readonly #onClose: (watch: Watch) => void;
-  readonly #timer = setInterval(() => this.#tick(), TICK_MS).unref();
+  readonly #timer = every(TICK_MS, () => this.#tick());
   #tickCount = 0;
   #wasTouched = false;
 
@@ -31,7 +32,7 @@ export class Stretch {
   close(): void {
     if (!open.delete(this)) return;
     if (open.size === 0) process.off("beforeExit", closeAll);
-    clearInterval(this.#timer);
+    stop(this.#timer);
     this.#onClose(this.#watch);
   }
 

@@ -1,10 +1,20 @@
+// What is kept of parameters and rows until their scope ends: small copies, and never the application's own objects.
+import { detach } from "../sql/detach.ts";
+
 const MAX_VALUES = 200;
 const MAX_STRING_LENGTH = 256;
+const BYTES_PER_VALUE = 8;
 
-/** Stands in for a value too heavy to hold until the scope ends. It equals no other. */
+/** Stands in for a value too heavy to hold. It equals no other. */
 class Opaque {
   static #count = 0;
   readonly #id = Opaque.#count++;
+  /** Of a string. Two of different lengths surely differ. */
+  readonly length: number | undefined;
+
+  constructor(length?: number) {
+    this.length = length;
+  }
 
   toString(): string {
     return `\0${this.#id}`;
@@ -15,36 +25,56 @@ class Opaque {
 export function keepValues(params: readonly unknown[]): unknown[] | undefined {
   if (params.length > MAX_VALUES) return undefined;
   const kept = new Array(params.length);
-  for (let index = 0; index < kept.length; index++) kept[index] = lighten(params[index]);
+  for (let index = 0; index < kept.length; index++) {
+    const value = params[index];
+    kept[index] = Array.isArray(value) ? keepList(value) : keepValue(value);
+  }
   return kept;
 }
 
-/** Whether a value may be too large to hold on to. */
-export function mayBeHeavy(value: unknown): boolean {
-  if (typeof value === "string") return value.length > MAX_STRING_LENGTH;
-  return typeof value === "object" && value !== null && !(value instanceof Date);
+// Two opaque items, so that a long list still reads as a list.
+function keepList(list: readonly unknown[]): unknown[] {
+  return list.length > MAX_VALUES ? [new Opaque(), new Opaque()] : list.map((item) => keepValue(item));
 }
 
-function lighten(value: unknown): unknown {
-  if (typeof value === "string") return value.length > MAX_STRING_LENGTH ? new Opaque() : value;
-  if (typeof value !== "object" || value === null) return value;
-  if (!Array.isArray(value)) return keyOf(value);
-  // Two opaque items, so that a long list still reads as a list.
-  return value.length > MAX_VALUES ? [new Opaque(), new Opaque()] : value.map(keyOf);
+/** A light copy of a row's cells. A driver's strings are fresh; any other may be a slice that holds a larger one. */
+export function keepCells(row: unknown, areStringsFresh: boolean): unknown[] {
+  const cells = cellsOf(row);
+  const kept = new Array(Math.min(cells.length, MAX_VALUES));
+  for (let index = 0; index < kept.length; index++) kept[index] = keepValue(cells[index], areStringsFresh);
+  return kept;
 }
 
-/** Equal for equal values, however the driver types them: an id may go out as a string and come back as a number. */
+function keepValue(value: unknown, isFresh = false): unknown {
+  if (typeof value === "string") {
+    if (value.length > MAX_STRING_LENGTH) return new Opaque(value.length);
+    return isFresh ? value : detach(value);
+  }
+  if (typeof value !== "object" || value === null) return typeof value === "function" ? new Opaque() : value;
+  if (value instanceof Date) return new Date(value.getTime());
+  const isKey = value instanceof Uint8Array && value.length <= MAX_STRING_LENGTH;
+  return isKey ? `\0bytes ${String.fromCharCode(...value)}` : new Opaque();
+}
+
+/** About how much memory kept values take. */
+export function bytesOf(kept: readonly unknown[] | undefined): number {
+  if (kept === undefined) return 0;
+  let bytes = kept.length * BYTES_PER_VALUE;
+  for (const value of kept) {
+    if (typeof value === "string") bytes += value.length;
+    else if (typeof value === "object" && value !== null) bytes += Array.isArray(value) ? bytesOf(value) : 64;
+  }
+  return bytes;
+}
+
+/** Equal for equal kept values, however the driver types them: an id may go out as a string and come back as a number. */
 export function keyOf(value: unknown): string {
-  if (typeof value === "string") return value.length > MAX_STRING_LENGTH ? String(new Opaque()) : value;
-  if (typeof value !== "object" || value === null || value instanceof Opaque) return String(value);
-  if (value instanceof Date) return `\0date ${value.getTime()}`;
-  if (value instanceof Uint8Array && value.length <= MAX_STRING_LENGTH) return `\0bytes ${value.join()}`;
-  return String(new Opaque());
+  return value instanceof Date ? `\0date ${value.getTime()}` : String(value);
 }
 
 /** Whether a kept value is a date, which some ORMs send as text. */
 export function isDate(value: unknown): boolean {
-  return typeof value === "string" && (value.startsWith("\0date ") || /^\d{4}-\d\d-\d\d/.test(value));
+  return value instanceof Date || (typeof value === "string" && /^\d{4}-\d\d-\d\d/.test(value));
 }
 
 /** The cells of a row, which is an object or an array. */
@@ -53,12 +83,11 @@ export function cellsOf(row: unknown): readonly unknown[] {
   return typeof row === "object" && row !== null ? Object.values(row) : [row];
 }
 
-/** False only where two rows surely differ. */
-export function mayBeSameRow(a: unknown, b: unknown): boolean {
-  const others = cellsOf(b);
-  return cellsOf(a).every((cell, index) => {
+/** False only where two kept rows surely differ. */
+export function mayBeSameRow(cells: readonly unknown[] = [], others: readonly unknown[] = []): boolean {
+  return cells.every((cell, index) => {
     const other = others[index];
     if (cell instanceof Date && other instanceof Date) return Object.is(cell.getTime(), other.getTime());
-    return Object.is(cell, other) || (typeof cell === "object" && typeof other === "object" && !cell === !other);
+    return cell instanceof Opaque && other instanceof Opaque ? cell.length === other.length : Object.is(cell, other);
   });
 }

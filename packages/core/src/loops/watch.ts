@@ -2,8 +2,9 @@ import type { StackMark } from "../callsite/stack-mark.ts";
 import type { Execution, Flight } from "../capture/execution.ts";
 import { MAX_OUTLINED_LENGTH } from "../outline/outline.ts";
 import type { Binding } from "../outline/term.ts";
+import { detach } from "../sql/detach.ts";
 import type { Statement } from "../sql/statement.ts";
-import { cellsOf, keepValues, keyOf, mayBeHeavy, mayBeSameRow } from "./values.ts";
+import { bytesOf, keepCells, keepValues, keyOf, mayBeSameRow } from "./values.ts";
 
 const MAX_SHAPES = 500;
 const BUCKETS = 32;
@@ -11,6 +12,10 @@ const MAX_RUNS = 2000;
 const MAX_RUNS_OF_SHAPE = 200;
 const MAX_RESULTS = 12;
 const MAX_RESULT_ROWS = 200;
+const MAX_RUN_BYTES = 4_000_000;
+const MAX_RESULT_BYTES = 200_000;
+
+let callCount = 0;
 
 /** One fingerprint within one watch. */
 export class Shape {
@@ -23,8 +28,8 @@ export class Shape {
   surplusCount = 0;
   surplusMs = 0;
   latest: Run | undefined;
-  /** The first row of the latest run. */
-  latestRow: unknown;
+  /** The cells of the latest run's first row. */
+  latestRow: readonly unknown[] | undefined;
 
   constructor(statement: Statement, next: Shape | undefined) {
     this.statement = statement;
@@ -43,7 +48,7 @@ export interface Run {
   readonly sketch: unknown;
   readonly stack: StackMark | undefined;
   /** Shared by the statements of one ORM call. */
-  readonly call: object | undefined;
+  readonly callId: number | undefined;
   /** One of its values is new, and was in the row that the run before returned. */
   readonly followsRow: boolean;
   /** Its result differs from that of the run before. */
@@ -53,8 +58,8 @@ export interface Run {
 /** Rows that a loop may yet go through. */
 export interface Result {
   readonly run: Run;
-  readonly rows: readonly unknown[];
-  readonly columns: readonly string[] | undefined;
+  readonly rows: readonly (readonly unknown[])[];
+  readonly columns: readonly string[];
 }
 
 /** Keeps the runs of one scope, within caps, until it ends. All judgement is left until then. */
@@ -63,6 +68,7 @@ export class Watch {
   readonly results: Result[] = [];
   hasRepeats = false;
   shapeCount = 0;
+  #runBytes = 0;
   /** A small hash table: a Map, made and grown for each scope, would be the dearest thing that a statement does. */
   readonly #buckets = new Array<Shape | undefined>(BUCKETS);
 
@@ -83,13 +89,17 @@ export class Watch {
 
   /** Whether a run that has just begun repeats an earlier one and will be kept, so that its line matters. */
   isRepeat(shape: Shape): boolean {
-    return shape.begunCount > 1 && shape.begunCount <= MAX_RUNS_OF_SHAPE && this.runs.length < MAX_RUNS;
+    return shape.begunCount > 1 && shape.begunCount <= MAX_RUNS_OF_SHAPE && this.#hasRoom;
+  }
+
+  get #hasRoom(): boolean {
+    return this.runs.length < MAX_RUNS && this.#runBytes < MAX_RUN_BYTES;
   }
 
   add(shape: Shape, execution: Execution, flight: Flight): void {
     const { text, rows, origin } = flight;
     if (text.length > MAX_OUTLINED_LENGTH) return;
-    if (shape.keptCount === MAX_RUNS_OF_SHAPE || this.runs.length === MAX_RUNS) {
+    if (shape.keptCount === MAX_RUNS_OF_SHAPE || !this.#hasRoom) {
       shape.surplusCount++;
       shape.surplusMs += execution.durationMs;
       return;
@@ -97,18 +107,19 @@ export class Watch {
     const previous = shape.latest;
     const params = flight.params && keepValues(flight.params);
     const bindings = flight.params ? undefined : origin?.bindings?.().map(withKeptValues);
-    if (flight.stack && flight.params && (params === undefined || flight.params.some(mayBeHeavy)))
-      flight.stack.release();
-    const row = rows?.[0];
+    const isFromDriver = flight.timer.adapter.layer !== "wrapper";
+    const row = rows?.length ? keepCells(rows[0], isFromDriver) : undefined;
+    const isSameText = previous?.execution.statement === execution.statement;
+    if (origin !== undefined) origin.callId ??= ++callCount;
     const run: Run = {
       execution,
       shape,
-      text,
+      text: isSameText ? previous.text : detach(text),
       params,
       bindings,
       sketch: previous && origin?.sketch?.(),
       stack: flight.stack,
-      call: origin,
+      callId: origin?.callId,
       followsRow:
         previous?.execution.rowCount === 1 &&
         followsRow(valuesOf({ params, bindings }), valuesOf(previous), shape.latestRow),
@@ -117,23 +128,35 @@ export class Watch {
         (previous.execution.rowCount !== execution.rowCount || !mayBeSameRow(shape.latestRow, row)),
     };
     this.runs.push(run);
+    this.#runBytes += (isSameText ? 0 : text.length) + bytesOf(valuesOf(run)) + (previous ? 0 : bytesOf(row));
     this.hasRepeats ||= previous !== undefined;
     shape.keptCount++;
     shape.latest = run;
     shape.latestRow = row;
-    if (rows !== undefined && rows.length > 1) this.#keepResult(run, rows, flight.columns);
+    if (rows !== undefined && rows.length > 1) this.#keepResult(resultOf(run, rows, flight.columns, isFromDriver));
   }
 
   // A shape keeps its first and its latest result, so that a loop's own results do not push out the one that feeds it.
-  #keepResult(run: Run, rows: readonly unknown[], columns: readonly string[] | undefined): void {
+  #keepResult(newest: Result): void {
     const { results } = this;
+    const { run } = newest;
     const isOfShape = (result: Result): boolean => result.run.shape === run.shape;
     const latest = run.shape.keptCount > 2 ? results.findLastIndex(isOfShape) : -1;
     if (latest !== -1 && latest !== results.findIndex(isOfShape)) results.splice(latest, 1);
     else if (results.length === MAX_RESULTS) results.shift();
-    // A copy, since the application may sort its rows, or take them off one by one.
-    results.push({ run, rows: rows.slice(0, MAX_RESULT_ROWS), columns });
+    results.push(newest);
   }
+}
+
+function resultOf(run: Run, rows: readonly unknown[], names: Flight["columns"], isFromDriver: boolean): Result {
+  const kept: unknown[][] = [];
+  for (let bytes = 0; kept.length < Math.min(rows.length, MAX_RESULT_ROWS) && bytes < MAX_RESULT_BYTES; ) {
+    const cells = keepCells(rows[kept.length], isFromDriver);
+    bytes += bytesOf(cells);
+    kept.push(cells);
+  }
+  const [first] = rows;
+  return { run, rows: kept, columns: names ?? (typeof first === "object" && first !== null ? Object.keys(first) : []) };
 }
 
 function isSameShape(a: Statement, b: Statement): boolean {
@@ -148,7 +171,8 @@ function valuesOf({ params, bindings }: Pick<Run, "params" | "bindings">): Run["
   return params ?? bindings?.flatMap(({ values }) => values);
 }
 
-function followsRow(params: Run["params"], previousParams: Run["params"], previousRow: unknown): boolean {
-  const cells = cellsOf(previousRow).map(keyOf);
-  return params?.some((value, index) => value !== previousParams?.[index] && cells.includes(keyOf(value))) === true;
+function followsRow(params: Run["params"], previousParams: Run["params"], previousRow: Shape["latestRow"]): boolean {
+  const cells = previousRow?.map(keyOf) ?? [];
+  const isNew = (key: string, index: number): boolean => key !== keyOf(previousParams?.[index]);
+  return params?.map(keyOf).some((key, index) => isNew(key, index) && cells.includes(key)) === true;
 }

@@ -1,3 +1,4 @@
+import { detach } from "../sql/detach.ts";
 import type { Statement } from "../sql/statement.ts";
 import { type Token, tokenize } from "../sql/tokenize.ts";
 import { readTerms } from "./read-terms.ts";
@@ -33,7 +34,7 @@ export function outlineOf(statement: Statement, text: string): Outline | undefin
   if (text.length > MAX_OUTLINED_LENGTH || statement.multiple) return undefined;
   let outline = outlines.get(statement);
   if (outline === undefined) {
-    outline = readOutline(tokenize(text, statement.dialect).filter(({ type }) => type !== "comment"));
+    outline = readOutline(tokenize(detach(text), statement.dialect).filter(({ type }) => type !== "comment"));
     outlines.set(statement, outline);
   }
   return outline;

@@ -1,22 +1,33 @@
 import { clip } from "../clip.ts";
 import { refuse } from "../options/checks.ts";
+import { isThenable } from "../thenable.ts";
 
 const MAX_ITEMS = 100;
 const MAX_LENGTH = 1000;
+const MAX_KEY_LENGTH = 100;
 const MAX_DEPTH = 4;
 const MAX_VALUES = 1000;
+/** Characters and bytes, over all of one statement's parameters. */
+const MAX_TOTAL_LENGTH = 16_000;
 
 /** A copy of the parameters, cut to size: a record must not change later, nor keep a large input alive. */
-export function captureParams(params: readonly unknown[]): readonly unknown[] {
+export function captureParams(params: unknown): readonly unknown[] {
+  if (isThenable(params)) refuse("a promise", "the result of options.captureParams", "an array");
   if (!Array.isArray(params)) refuse(typeof params, "the result of options.captureParams", "an array");
   let valuesLeft = MAX_VALUES;
+  let lengthLeft = MAX_TOTAL_LENGTH;
+
+  function spend<Kept extends { length: number }>(kept: Kept): Kept {
+    lengthLeft -= kept.length;
+    return kept;
+  }
 
   function copy(value: unknown, depth: number): unknown {
-    if (valuesLeft-- <= 0) return "…";
-    if (typeof value === "string") return clip(value, MAX_LENGTH);
+    if (valuesLeft-- <= 0 || lengthLeft <= 0 || typeof value === "function") return "…";
+    if (typeof value === "string") return spend(clip(value, MAX_LENGTH));
     if (typeof value !== "object" || value === null) return value;
     if (value instanceof Date) return new Date(value);
-    if (value instanceof Uint8Array) return Uint8Array.prototype.slice.call(value, 0, MAX_LENGTH);
+    if (value instanceof Uint8Array) return spend(Uint8Array.prototype.slice.call(value, 0, MAX_LENGTH));
     if (depth === MAX_DEPTH) return "…";
     if (Array.isArray(value)) {
       const items = value.slice(0, MAX_ITEMS).map((item) => copy(item, depth + 1));
@@ -25,7 +36,7 @@ export function captureParams(params: readonly unknown[]): readonly unknown[] {
     // Decimals and their like are only readable through toJSON.
     if ("toJSON" in value && typeof value.toJSON === "function") return copy(value.toJSON(), depth + 1);
     const entries = Object.entries(value).slice(0, MAX_ITEMS);
-    return Object.fromEntries(entries.map(([key, item]) => [clip(key, MAX_LENGTH), copy(item, depth + 1)]));
+    return Object.fromEntries(entries.map(([key, item]) => [spend(clip(key, MAX_KEY_LENGTH)), copy(item, depth + 1)]));
   }
 
   return Object.freeze(copy(params, 0) as unknown[]);

@@ -105,11 +105,12 @@ export class Profiler {
     return this.#latestRoute ?? this.#newRouteTally(route, durationMs);
   }
 
-  countRequest(route: string, queryCount: number): void {
+  /** A request that is not new has run another statement since it ended. */
+  countRequest(route: string, queryCount: number, isNew: boolean): void {
     const tally = this.routes.get(route);
-    if (tally !== undefined || !this.routes.hasRoom) this.requestCount++;
+    if (isNew && (tally !== undefined || !this.routes.hasRoom)) this.requestCount++;
     if (tally === undefined) return;
-    tally.requestCount++;
+    if (isNew) tally.requestCount++;
     tally.maxQueriesPerRequest = Math.max(tally.maxQueriesPerRequest, queryCount);
   }
 

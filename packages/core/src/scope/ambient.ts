@@ -39,11 +39,6 @@ export function runAsOwn<T>(fn: () => T): T {
   return storage.run(OWN, fn);
 }
 
-/** For a timer that would otherwise keep alive the scope that happened to start it. */
-export function runOutside<T>(fn: () => T): T {
-  return storage.run(OUTERMOST, fn);
-}
-
 export function isOwn(ambient: Ambient): boolean {
   return ambient === OWN;
 }

@@ -17,7 +17,7 @@ export class Ledger {
   readonly keeper: Bookkeeper;
   readonly scope: Scope;
   /** The first statements to finish. The two totals go on counting past them. */
-  readonly executions: Execution[] = [];
+  executions: Execution[] = [];
   queryCount = 0;
   totalDurationMs = 0;
   /** The statements that the scope ran itself, with their values. It is dropped when the scope ends. */
@@ -38,6 +38,13 @@ export class Ledger {
     this.#latest = execution;
     this.queryCount++;
     this.totalDurationMs += execution.durationMs;
-    if (this.executions.length < MAX_EXECUTIONS) this.executions.push(execution);
+    if (this.executions.length < MAX_EXECUTIONS && this.scope.endedAt === undefined) this.executions.push(execution);
+  }
+
+  /** Keeps only the totals: timers and sockets made in a scope may keep it alive for long after its end. */
+  empty(): void {
+    this.executions = [];
+    this.findings = undefined;
+    this.meter = undefined;
   }
 }

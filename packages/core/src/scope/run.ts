@@ -3,7 +3,6 @@ import { now } from "../clock.ts";
 import { aFunction, anObject, aString } from "../options/checks.ts";
 import { currentAmbient, runUntilEnd, type Started } from "./ambient.ts";
 import { copyContext, type DbContext, toLabel } from "./context.ts";
-import type { Ledger } from "./ledger.ts";
 import { buildReport, type ScopeReport } from "./report.ts";
 import { Scope, type StepSpan } from "./scope.ts";
 
@@ -38,13 +37,18 @@ export function getDbContext(): DbContext | undefined {
 export async function trace<T>(name: string, fn: () => T): Promise<{ result: Awaited<T>; report: ScopeReport }> {
   aString(name, "the name of a trace");
   aFunction(fn, "the second argument of trace");
-  const ambient = currentAmbient();
-  const scope = new Scope({}, ambient.scope, toLabel(name));
-  let ledgers: Ledger[] = [];
-  const result = await runUntilEnd({ ...ambient, scope }, fn, () => {
-    ledgers = scope.end();
-  });
-  return { result: result as Awaited<T>, report: buildReport(scope, ledgers) };
+  return await runToReport(new Scope({}, currentAmbient().scope, toLabel(name)), fn);
+}
+
+/** Runs `fn` in `scope`, ends that, and reports on it. */
+export async function runToReport<T>(scope: Scope, fn: () => T): Promise<{ result: Awaited<T>; report: ScopeReport }> {
+  let report: ScopeReport | undefined;
+  const result = await runUntilEnd({ ...currentAmbient(), scope }, fn, () =>
+    scope.end((ledgers) => {
+      report = buildReport(scope, ledgers);
+    }),
+  );
+  return { result: result as Awaited<T>, report: report as ScopeReport };
 }
 
 /**

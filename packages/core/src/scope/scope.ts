@@ -37,6 +37,7 @@ export class Scope {
   /** Only an assertion's scope has one, which every instance charges. */
   meter: Meter | undefined;
   endedAt: number | undefined;
+  #isClosed = false;
 
   constructor(context: DbContext, enclosing: Scope | undefined, name?: string) {
     // Ended scopes are skipped, or a job that schedules its successor would build an endless chain.
@@ -77,11 +78,18 @@ export class Scope {
     }
   }
 
-  /** Ends the scope, and hands over its ledgers: timers and sockets made in a scope may keep it alive for long. */
-  end(): Ledger[] {
-    if (this.endedAt !== undefined) return [];
+  /** `read` has the last look at its ledgers, before they are emptied. */
+  end(read?: (ledgers: readonly Ledger[]) => void): void {
+    if (this.endedAt !== undefined) return;
     this.endedAt = now();
     for (const ledger of this.ledgers) ledger.keeper.close(ledger);
-    return this.ledgers.splice(0);
+    read?.(this.ledgers);
+    for (const ledger of this.ledgers) ledger.empty();
+    this.#isClosed = true;
+  }
+
+  /** It has ended and been judged, so a finding can no longer reach its report. */
+  get isClosed(): boolean {
+    return this.#isClosed;
   }
 }

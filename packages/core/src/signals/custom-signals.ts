@@ -1,7 +1,8 @@
 import { withoutUndefined } from "../absent.ts";
 import type { Callsite } from "../callsite/callsite.ts";
+import { clip } from "../clip.ts";
 import type { Finding } from "../findings/finding.ts";
-import { Sighting } from "../findings/sighting.ts";
+import { MAX_TEXT_LENGTH, Sighting, toShortFix } from "../findings/sighting.ts";
 import { aNumber, anArrayOf, anObject, aString, aWholeNumber, type Check, oneOf } from "../options/checks.ts";
 import { toLabel } from "../scope/context.ts";
 import type { ScopeReport } from "../scope/report.ts";
@@ -10,6 +11,8 @@ import { isThenable } from "../thenable.ts";
 
 /** Looks at each scope as it ends. It must not be async. */
 export type CustomSignal = (report: ScopeReport) => readonly Finding[];
+
+const MAX_SQL_LENGTH = 100_000;
 
 // No wider than what the reader of a snapshot takes, with room for sums.
 const anAmount = aNumber(0, 1e12);
@@ -71,15 +74,18 @@ function toSighting(finding: Finding, report: ScopeReport): Sighting {
   const { requestId = report.requestId, route = report.route } = finding;
   const observation = {
     severity,
-    message,
-    fix: withoutUndefined({ summary: fix.summary, code: fix.code ?? undefined, sql: fix.sql ?? undefined }),
+    message: clip(message, MAX_TEXT_LENGTH),
+    fix: toShortFix(fix),
     count,
     durationMs,
     lostMs: lostMs ?? durationMs,
     callsite: callsite ? toCallsite(callsite) : undefined,
   };
   const context = { requestId: toLabel(requestId), route: toLabel(route) };
-  const statement = withoutUndefined({ sql: sql ?? undefined, fingerprint: fingerprint ?? undefined });
+  const statement = withoutUndefined({
+    sql: sql ? clip(sql, MAX_SQL_LENGTH) : undefined,
+    fingerprint: toLabel(fingerprint),
+  });
   return new Sighting(toLabel(signal) ?? "", observation, context, statement);
 }
 

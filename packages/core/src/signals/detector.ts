@@ -113,7 +113,7 @@ export class Detector {
 
   #reportHolder(signal: string, seen: HolderObservation | undefined): void {
     if (seen === undefined) return;
-    // The observation is kept, and the holder's stack would keep the application's values with it.
+    // The observation is kept, and the holder would keep its scope with it.
     const { holder, ...observation } = seen;
     const { ambient } = holder;
     const sighting = new Sighting(signal, { callsite: holder.callsite(), ...observation }, ambient.scope?.context);

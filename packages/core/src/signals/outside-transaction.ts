@@ -5,7 +5,7 @@ import type { Inspector, Signal } from "./signal.ts";
 const inspect: Inspector = (execution, flight) => {
   const block = TransactionBlock.escapedBy(execution, flight);
   if (block === undefined) return undefined;
-  const opener = block.stack?.callsite();
+  const opener = block.stack?.callsite;
   const transaction = opener ? `the transaction opened at ${locationOf(opener)}` : "a transaction";
   const tables = execution.statement.written.join(", ") || "the database";
   return {

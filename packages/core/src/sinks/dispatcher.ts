@@ -1,4 +1,5 @@
 import { type Ambient, currentAmbient } from "../scope/ambient.ts";
+import { after, stop, type Timer } from "../timers.ts";
 import { callSafely, Outlet } from "./outlet.ts";
 import type { Payload, Sink, SinkEvent } from "./sink.ts";
 
@@ -52,18 +53,19 @@ export class Dispatcher {
   /** True if `upstream`, which may yet have events to send, and then every sink were drained in time. */
   async flush(timeoutMs: number, upstream: Promise<void> | undefined): Promise<boolean> {
     // The caller is waiting, so these timers may hold the process; they are cleared as soon as it has its answer.
-    const timers: NodeJS.Timeout[] = [];
-    const after = (ms: number): Promise<false> => new Promise((resolve) => timers.push(setTimeout(resolve, ms, false)));
+    const timers: Timer[] = [];
+    const expiry = (ms: number): Promise<false> =>
+      new Promise((resolve) => timers.push(after(ms, () => resolve(false)).ref()));
     // A plan or a call that hangs must still leave the sinks time to send what they have.
-    const patience = after(timeoutMs * PATIENT_SHARE);
-    const deadline = after(timeoutMs);
+    const patience = expiry(timeoutMs * PATIENT_SHARE);
+    const deadline = expiry(timeoutMs);
     const drain = (): Promise<unknown> => Promise.all(this.#outlets.map((outlet) => outlet.drain(patience, deadline)));
     const sent = upstream ? Promise.race([upstream, patience]).then(drain) : drain();
     const drained = Promise.all([upstream, sent]).then(() => true);
     try {
       return await Promise.race([drained, deadline]);
     } finally {
-      for (const timer of timers) clearTimeout(timer);
+      for (const timer of timers) stop(timer);
     }
   }
 

@@ -1,10 +1,9 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { clearTimeout, setTimeout } from "node:timers";
 import type { Recorder } from "../capture/recorder.ts";
 import { now } from "../clock.ts";
-import { runOutside } from "../scope/ambient.ts";
 import { inert } from "../terminal/text.ts";
+import { after, stop, type Timer } from "../timers.ts";
 import { lastTasks, sayOnce, uniqueName } from "./host.ts";
 import { snapshotSoFar } from "./take-snapshot.ts";
 
@@ -18,7 +17,7 @@ export class SnapshotFile {
   readonly #recorder: Recorder;
   readonly #folder: string;
   #name = uniqueName();
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
   #delayMs = MIN_DELAY_MS;
 
   static fromEnvironment(recorder: Recorder): SnapshotFile | undefined {
@@ -33,8 +32,7 @@ export class SnapshotFile {
 
   noteChange(): void {
     if (this.#timer !== undefined) return;
-    // Outside, or the timer would keep this request alive and write in its name.
-    this.#timer = runOutside(() => setTimeout(() => this.#write(false), this.#delayMs).unref());
+    this.#timer = after(this.#delayMs, () => this.#write(false));
     lastTasks().add(this.finish);
   }
 
@@ -61,7 +59,7 @@ export class SnapshotFile {
       sayOnce(inert(`[queryd] Cannot write snapshots to ${this.#folder} (QUERYD_SNAPSHOT_DIR): ${cause}`));
     }
     this.#delayMs = Math.min(Math.max((now() - startedAt) * DELAY_PER_WRITE_TIME, MIN_DELAY_MS), MAX_DELAY_MS);
-    clearTimeout(this.#timer);
+    stop(this.#timer);
     this.#timer = undefined;
     lastTasks().delete(this.finish);
     if (recorder.lookout.hasOpenStretch) this.noteChange();

@@ -1,5 +1,4 @@
-import { setImmediate, setTimeout } from "node:timers/promises";
-import { Deadline, type Dialect as DialectName, type Execution, runAsOwn } from "@queryd/core";
+import { Deadline, type Dialect as DialectName, type Execution, nextTurn, runAsOwn, sleep } from "@queryd/core";
 import type { ConnectionProvider, DatabaseConnection, DialectAdapter } from "kysely";
 
 const NO_CONTROL_CONNECTION =
@@ -36,7 +35,7 @@ export function sendLimited<Result>(
       if (over.reason === "unanswered" && mayArrive) void sent.then(close, close);
     });
     let isTooQuick = true;
-    void setImmediate().then(() => {
+    void nextTurn().then(() => {
       isTooQuick = false;
     });
     await connection.collectSessionInfo?.();
@@ -49,7 +48,7 @@ export function sendLimited<Result>(
         return consumer(control);
       });
     });
-    if (isTooQuick) await setTimeout(BLIND_WAIT_MS, undefined, { ref: false });
+    if (isTooQuick) await sleep(BLIND_WAIT_MS);
   }
 
   // On an idle connection MySQL's `killSession` only closes it. PostgreSQL's does nothing then.

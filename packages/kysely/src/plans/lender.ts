@@ -1,4 +1,4 @@
-import type { Probe, Session, SideConnection } from "@queryd/core";
+import { after, type Probe, type Session, type SideConnection } from "@queryd/core";
 import type { ConnectionProvider } from "kysely";
 import { inOwnTransaction, sessionOn } from "./own-transaction.ts";
 import { Traffic } from "./traffic.ts";
@@ -92,7 +92,7 @@ export class Lender implements SideConnection {
       giveBack?.();
     };
     traffic.onAsk = letGo;
-    setTimeout(letGo, SECOND_CONNECTION_WAIT_MS).unref();
+    after(SECOND_CONNECTION_WAIT_MS, letGo);
     return this.#provider.provideConnection(async () => {
       if (!isHolding) return;
       const second = this.#provider.provideConnection(async () => {
