@@ -1,5 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { CamelCasePlugin, CompiledQuery, DummyDriver, Kysely, MssqlQueryCompiler, sql } from "kysely";
+import {
+  CamelCasePlugin,
+  CompiledQuery,
+  DummyDriver,
+  Kysely,
+  MssqlQueryCompiler,
+  MysqlQueryCompiler,
+  PostgresAdapter,
+  sql,
+} from "kysely";
 import { createDebugPlugin, instrumentDialect, withDebug } from "queryd/kysely";
 import { describe, expect, it, vi } from "vitest";
 import { CONNECTION_HOOKS, HOOKS, hookUp, openBlog, openDialect, strictQueryd } from "./fixture.ts";
@@ -134,6 +143,40 @@ describe.each(CONNECTION_HOOKS)("the %s", (hook) => {
     const db = hookUp(withConnections(await openDialect("libsql"), Object.freeze), hook, queryd);
     expect(await db.transaction().execute(users)).not.toHaveLength(0);
     expect(queryd.getSummary().coverage.gaps.join()).toContain("cannot be hooked");
+  });
+
+  it("gives the dialect's compiler only the application's queries, where those show the dialect", async () => {
+    const dialect = await openDialect("libsql");
+    const compiler = dialect.createQueryCompiler();
+    const compile = vi.spyOn(compiler, "compileQuery");
+    const db = hookUp(Object.assign(dialect, { createQueryCompiler: () => compiler }), hook, strictQueryd());
+
+    await sql`select 1`.execute(db);
+    await db.selectFrom("users").select("id").where("id", "=", 1).execute();
+    await users(db);
+
+    expect(compile.mock.results.map(({ value }) => value.sql)).toEqual([
+      "select 1",
+      'select "id" from "users" where "id" = ?',
+      'select "id" from "users"',
+    ]);
+  });
+
+  it.each([
+    ["raw SQL", (db) => sql`select "secret"`.execute(db)],
+    ["a query written by hand", (db) => db.executeQuery(CompiledQuery.raw('select "secret"'))],
+    ["a builder", (db) => db.selectFrom("users").select(sql`"secret"`.as("a")).where("id", "=", 1).execute()],
+  ])("reads %s by the compiler's dialect, where the adapter is another's", async (_, run) => {
+    const queryd = strictQueryd();
+    const dialect = Object.assign(await openDialect("libsql"), {
+      createAdapter: () => new PostgresAdapter(),
+      createDriver: () => new DummyDriver(),
+      createQueryCompiler: () => new MysqlQueryCompiler(),
+    });
+
+    await run(hookUp(dialect, hook, queryd));
+
+    expect(queryd.getMetrics()).toMatchObject([{ sql: expect.stringMatching(/^SELECT \?/) }]);
   });
 
   it("says when it does not know the SQL dialect", async () => {

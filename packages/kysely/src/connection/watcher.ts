@@ -1,4 +1,13 @@
-import { type Ambient, attach, currentAmbient, type Execution, type Probe, type Queryd } from "@queryd/core";
+import {
+  type Adapter,
+  type Ambient,
+  attach,
+  currentAmbient,
+  type Dialect as DialectName,
+  type Execution,
+  type Probe,
+  type Queryd,
+} from "@queryd/core";
 import type {
   CompiledQuery,
   ConnectionProvider,
@@ -11,7 +20,7 @@ import { fixWriter } from "../fixes/word-fix.ts";
 import type { Lender } from "../plans/lender.ts";
 import { findRun } from "../plugin/run.ts";
 import { type Hooks, hooksOf } from "../shared-state.ts";
-import { detectDialect } from "../sql-dialect.ts";
+import { detectDialect, presumeDialect, readsAlikeInAllDialects, shownDialect } from "../sql-dialect.ts";
 import { kyselyObstacle } from "./cancel.ts";
 import { Checkouts } from "./checkouts.ts";
 
@@ -36,6 +45,8 @@ export class Watcher {
   /** The pool, for a driver that cancels through it. */
   provider: ConnectionProvider | undefined;
   readonly #hooks: Hooks;
+  /** Set while the dialect is only presumed. The application's compiler may keep state, so a sample is the last resort. */
+  #confirmDialect: ((query: CompiledQuery) => void) | undefined;
   // Kysely makes a new CompiledQuery for each execution of a builder. Most are claimed before the next is compiled,
   // and never need the WeakMap.
   #latest: Prepared | undefined;
@@ -46,22 +57,31 @@ export class Watcher {
     compiler: QueryCompiler & { readonly plugins?: readonly object[] },
     adapter: DialectAdapter,
   ) {
-    const dialect = detectDialect(compiler);
-    this.queryd = queryd;
-    const wordFix = fixWriter(dialect, compiler.plugins);
-    this.probe = attach(queryd, {
+    const describe = (dialect: DialectName | undefined): Adapter => ({
       source: "kysely",
       dialect: dialect ?? "postgres",
       layer: "orm",
       uncancellable: kyselyObstacle(dialect, adapter),
       blindToTransactions: false,
-      wordFix,
+      wordFix: fixWriter(dialect, compiler.plugins),
       sideConnection: () => this.lender,
     });
+    const presumed = presumeDialect(adapter);
+    const dialect = presumed ?? detectDialect(compiler);
+    this.queryd = queryd;
+    this.probe = attach(queryd, describe(dialect));
     this.checkouts = new Checkouts(this.probe);
     this.#hooks = hooksOf(queryd);
     this.#hooks.hasWatcher = true;
     if (!dialect) this.probe.noteGap(UNKNOWN_DIALECT_GAP);
+    if (!presumed) return;
+    this.#confirmDialect = (query): void => {
+      if (readsAlikeInAllDialects(query.sql)) return;
+      this.#confirmDialect = undefined;
+      const actual = shownDialect(query) === presumed ? presumed : detectDialect(compiler);
+      if (actual !== presumed) Object.assign(this.probe.adapter, describe(actual));
+      if (!actual) this.probe.noteGap(UNKNOWN_DIALECT_GAP);
+    };
   }
 
   /** Prepares each execution as it is compiled: by the time it has a connection, the user's frame is off the stack. */
@@ -72,7 +92,7 @@ export class Watcher {
         this.checkouts.isQueryWaiting = true;
         // Already there under withDebug over an instrumented dialect.
         if (this.#latest?.query === query) return query;
-        const execution = this.probe.prepare(query.sql, query.parameters);
+        const execution = this.#prepare(query);
         if (this.#hooks.hasPlugin) this.#overrulePlugin(queryId, execution);
         if (this.#latest) this.#earlier.set(this.#latest.query, this.#latest);
         this.#latest = { query, execution, ambient: currentAmbient() };
@@ -88,9 +108,16 @@ export class Watcher {
     if (this.#hooks.hasPlugin && query.queryId) this.#hooks.recorded.add(query.queryId);
     const prepared = this.#take(query);
     // A query compiled in one request may be run by another.
-    return prepared?.ambient === currentAmbient()
-      ? prepared.execution
-      : this.probe.prepare(query.sql, query.parameters);
+    return prepared?.ambient === currentAmbient() ? prepared.execution : this.#prepare(query);
+  }
+
+  #prepare(query: CompiledQuery): Execution | undefined {
+    try {
+      this.#confirmDialect?.(query);
+    } catch (error) {
+      this.probe.reportInternalError(error);
+    }
+    return this.probe.prepare(query.sql, query.parameters);
   }
 
   #take(query: CompiledQuery): Prepared | undefined {
