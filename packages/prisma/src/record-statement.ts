@@ -1,4 +1,4 @@
-import { type Execution, startAll } from "@queryd/core";
+import { type Execution, type Fate, startAll } from "@queryd/core";
 import { type Call, inContextOf } from "./call.ts";
 import { sending } from "./driver/cancel.ts";
 import { describeError } from "./driver/database-error.ts";
@@ -9,6 +9,7 @@ export function recordStatement<Result>(
   call: Call,
   query: { sql: string; args?: readonly unknown[]; argTypes?: readonly unknown[] },
   send: (executions: readonly Execution[]) => Promise<Result>,
+  claim?: { fateOf(error: unknown, executions: readonly Execution[]): Fate | undefined },
 ): Promise<Result> {
   return inContextOf(call, async () => {
     const executions = call.probes.prepare(query.sql, query.args, call);
@@ -19,7 +20,9 @@ export function recordStatement<Result>(
     try {
       result = await send(executions);
     } catch (error) {
-      for (const execution of executions) execution.fail(describeError(error));
+      const described = describeError(error);
+      const fate = claim?.fateOf(described, executions);
+      for (const execution of executions) execution.fail(described, fate);
       throw error;
     }
     for (const execution of executions) succeed(execution, result);

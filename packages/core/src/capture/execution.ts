@@ -3,6 +3,7 @@ import type { Callsite } from "../callsite/callsite.ts";
 import { findAwaitingLine, type StackMark } from "../callsite/stack-mark.ts";
 import { now } from "../clock.ts";
 import type { Connection } from "../connections/connection.ts";
+import { type Fate, fateOf } from "../connections/fate.ts";
 import type { Shape, Watch } from "../loops/watch.ts";
 import { type QueryError, scrubError } from "../privacy/scrub-error.ts";
 import type { StatementTally } from "../profile/profiler.ts";
@@ -36,6 +37,8 @@ export interface Flight {
   connection: Connection | undefined;
   /** What budgets and assertions were charged for it. */
   charge: Charge | undefined;
+  /** Set on failure. */
+  fate?: Fate;
   pausedAt: number | undefined;
   pausedMs: number;
   /** The event loop when the clock started. */
@@ -164,11 +167,13 @@ export class Execution {
     this.probe.recorder.record(this, flight);
   }
 
-  fail(error: unknown): void {
+  /** Give `fate` where the adapter knows more than the error tells. */
+  fail(error: unknown, fate: Fate = fateOf(error)): void {
     // A layer further down kept it from being sent.
     if (isRefusal(error)) this.discard();
     const flight = this.#land();
     if (flight === undefined) return;
+    flight.fate = fate;
     this.error = scrubError(error, { statement: this.statement, text: flight.text, params: flight.params });
     this.probe.recorder.record(this, flight);
   }

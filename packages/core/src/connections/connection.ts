@@ -17,6 +17,8 @@ export class Connection {
   /** Absent while it is in its pool, and always for one that has no pool. */
   holder: Holder | undefined;
   transaction: Transaction | undefined;
+  /** The transaction that went with the connection, for the statements that have yet to hear of that. */
+  lostTransaction: Transaction | undefined;
   /** The latest statement to have started on it since it was taken. */
   latest: Execution | undefined;
   readonly purpose: Purpose = new Purpose();
@@ -57,6 +59,7 @@ export class Connection {
   take(ambient: Ambient, stack?: StackMark, time: number = now()): void {
     if (isOwn(ambient)) return;
     this.isPooled = true;
+    this.lostTransaction = undefined;
     this.purpose.forget();
     this.holder = new Holder(ambient, stack, time);
     this.latest = undefined;
@@ -82,12 +85,14 @@ export class Connection {
 
   /** The server has let go of it. Whoever holds it still keeps its place in the pool. */
   lose(): void {
+    this.lostTransaction ??= this.transaction;
     this.transaction = undefined;
     this.purpose.forget();
   }
 
   /** It is gone, and its transaction with it. */
   close(): void {
+    this.lostTransaction ??= this.transaction;
     this.holder = undefined;
     this.transaction = undefined;
     this.#runningCount = 0;
@@ -96,6 +101,8 @@ export class Connection {
   started(execution: Execution): void {
     // A pause that began and ended between two rounds of the watchdog.
     if (this.transaction !== undefined) this.pool.inspect(this, now());
+    // Whatever is asked for after the loss cannot commit it.
+    if (this.lostTransaction !== undefined) this.lostTransaction.isAborted = true;
     this.latest = execution;
     this.#runningCount++;
   }

@@ -8,8 +8,7 @@ import { Transaction } from "./transaction.ts";
 
 const SQLSTATE = /^[0-9A-Z]{5}$/;
 const DEADLOCK_IN_MYSQL = /^(?:ER_LOCK_DEADLOCK|1213|40001)$/;
-const CONNECTION_LOST =
-  /^(?:57P0[12]|25P03|0800[036]|ECONNRESET|EPIPE|PROTOCOL_CONNECTION_LOST|CONNECTION_(?:CLOSED|DESTROYED))$/;
+const CONNECTION_LOST = /^(?:57P0[12]|25P03|0800[036])$/;
 const BEGIN: Control = { does: "begin" };
 const COMMIT: Control = { does: "commit", chains: false };
 
@@ -17,17 +16,57 @@ const COMMIT: Control = { does: "commit", chains: false };
 export function followTransaction(connection: Connection, execution: Execution, flight: Flight): void {
   const { statement, error } = execution;
   const { transaction } = connection;
+  if (error === undefined) connection.lostTransaction = undefined;
   if (transaction !== undefined) transaction.statementCount += statement.kind === "transaction" ? 0 : 1;
   else if (!statement.writes && !statement.multiple && statement.kind !== "transaction" && statement.kind !== "other")
     return;
 
   const controls = controlsOf(statement, flight.text);
-  if (error !== undefined) followFailure(connection, controls, error, execution, flight);
-  else if (transaction === undefined && connection.autocommits && controls.every(({ does }) => does === "work"))
+  if (error === undefined) followSuccess(connection, controls, execution, flight);
+  else if (flight.fate === "failed") followFailure(connection, controls, error, execution, flight);
+  else if (flight.fate === "lost") followLoss(connection, controls, execution, flight);
+  else if (flight.fate !== "unsent") followAbandoned(connection, controls, execution, flight);
+}
+
+function followSuccess(
+  connection: Connection,
+  controls: readonly Control[],
+  execution: Execution,
+  flight: Flight,
+): void {
+  if (connection.transaction === undefined && connection.autocommits && controls.every(({ does }) => does === "work"))
     publishWrite(execution, flight);
-  else if (statement.multiple && statement.dialect === "postgres")
+  else if (execution.statement.multiple && execution.statement.dialect === "postgres")
     followScript(connection, controls, execution, flight);
   else for (const control of controls) follow(connection, control, execution, flight);
+}
+
+/** The server goes on with it, so it counts as a success until an answer says otherwise. The feed waits for that. */
+function followAbandoned(
+  connection: Connection,
+  controls: readonly Control[],
+  execution: Execution,
+  flight: Flight,
+): void {
+  const wasAborted = connection.transaction?.isAborted === true;
+  followSuccess(connection, controls, execution, flight);
+  const { transaction } = connection;
+  if (transaction === undefined) return;
+  if (wasAborted && controls[0]?.does === "work") transaction.isAborted = true;
+  if (typeof flight.fate !== "object") transaction.writes.isUncertain = true;
+  else {
+    void flight.fate.then((answer) => {
+      if (answer === "failed") transaction.isAborted = true;
+    });
+  }
+}
+
+/** An open transaction goes with its connection, but the statement may have been the one that commits. */
+function followLoss(connection: Connection, controls: readonly Control[], execution: Execution, flight: Flight): void {
+  connection.transaction ??= connection.lostTransaction;
+  connection.lostTransaction = undefined;
+  followAbandoned(connection, controls, execution, flight);
+  connection.lose();
 }
 
 /** Postgres runs the statements of one text in a transaction of its own, which a BEGIN among them takes over. */
@@ -117,7 +156,9 @@ function followFailure(
   if (transaction === undefined) return;
 
   if (CONNECTION_LOST.test(code)) {
-    connection.transaction = undefined;
+    // The server has said that it rolls back, whatever is still on its way to it.
+    transaction.isAborted = true;
+    connection.lose();
   } else if (first?.does === "commit" || first?.does === "rollback") {
     // SQLite alone keeps a transaction whose COMMIT failed, so that it can be tried again.
     const mayRetry = dialect === "sqlite" && first.does === "commit" && !message.includes("no transaction");

@@ -17,6 +17,8 @@ export class Writes {
   /** In the order of their first write, so that undoing is cutting the end off. */
   readonly tables: string[] = [];
   count = 0;
+  /** The answer to one of its statements was not seen. */
+  isUncertain = false;
   readonly #savepoints: Savepoint[] = [];
 
   get hasSavepoints(): boolean {

@@ -1,4 +1,12 @@
-import { type Ambient, currentAmbient, hasTimeouts, type Origin, type StackMark } from "@queryd/core";
+import {
+  type Ambient,
+  currentAmbient,
+  type Fate,
+  fateOnPgClient,
+  hasTimeouts,
+  type Origin,
+  type StackMark,
+} from "@queryd/core";
 import { TrackedConnection } from "../tracked-connection.ts";
 import { sendLimited } from "./cancel.ts";
 import {
@@ -93,6 +101,14 @@ export class Connection {
     }
     line.shift();
     line[0]?.proceed();
+  }
+
+  /** pg has stopped waiting for `run`. If that is at the server, it keeps its place until the server is done. */
+  abandon(run: Run): Fate {
+    if (this.#line[0] !== run && !this.#client.pipeline) return "unsent";
+    const fate = fateOnPgClient(this.#client);
+    if (typeof fate === "object") void fate.then(() => this.leave(run));
+    return fate;
   }
 
   #send(config: unknown, values: unknown, last: unknown): unknown {

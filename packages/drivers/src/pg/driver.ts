@@ -22,6 +22,8 @@ export interface Client extends EventEmitter {
   readonly host?: string;
   readonly port?: number;
   readonly database?: string;
+  /** Statements are sent without waiting for those ahead. */
+  readonly pipeline?: boolean;
   /** pg-native has none. */
   readonly connection?: EventEmitter & { readonly parsedStatements?: Record<string, string | undefined> };
   query: Method;

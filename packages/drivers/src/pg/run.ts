@@ -1,5 +1,5 @@
 import { AsyncResource } from "node:async_hooks";
-import { type Execution, now, type Origin, startAll } from "@queryd/core";
+import { type Execution, type Fate, fateOf, now, type Origin, startAll } from "@queryd/core";
 import type { Callback, Result } from "./driver.ts";
 import type { Watcher } from "./watcher.ts";
 
@@ -7,7 +7,7 @@ import type { Watcher } from "./watcher.ts";
 export class Run {
   readonly executions: readonly Execution[];
   /** Told once, when the server has answered. */
-  line: { leave(run: Run): void } | undefined;
+  line: { leave(run: Run): void; abandon(run: Run): Fate } | undefined;
   #waitingSince: number | undefined;
   #waitedMs = 0;
   #onTurn: (() => void) | undefined;
@@ -85,8 +85,12 @@ export class Run {
   }
 
   fail(error: unknown): void {
+    let fate: Fate = fateOf(error);
+    // `pool.query` has left the line by now, and the pool has closed the connection.
+    if (fate === "running") fate = this.line?.abandon(this) ?? "lost";
+    if (typeof fate === "object") this.line = undefined;
     this.#end();
-    for (const execution of this.executions) execution.fail(error);
+    for (const execution of this.executions) execution.fail(error, fate);
   }
 
   /** A promise's handlers run in the context that added them, and there the awaiting line can still be found. */

@@ -1,6 +1,7 @@
-import { type Execution, hasTimeouts, promiseWithStackRoom, startAll, withStackRoom } from "@queryd/core";
+import { type Execution, type Fate, hasTimeouts, promiseWithStackRoom, startAll, withStackRoom } from "@queryd/core";
 import type { CompiledQuery, DatabaseConnection, QueryResult } from "kysely";
 import { succeedWith } from "../row-count.ts";
+import { Backlog } from "./backlog.ts";
 import { Blocks } from "./blocks.ts";
 import { sendLimited } from "./cancel.ts";
 import { Lease, type Terms } from "./lease.ts";
@@ -21,6 +22,8 @@ const SEALED_CONNECTION_GAP =
 export class Tap {
   #leases: Lease[] = [];
   readonly #blocks = new Blocks();
+  /** Made when a statement first fails. */
+  #backlog: Backlog | undefined;
   #statementCount = 0;
   /** The query whose next chunk is being fetched. A driver without cursors does that through its `executeQuery`. */
   #fetching: CompiledQuery | undefined;
@@ -105,6 +108,7 @@ export class Tap {
     } catch (refusal) {
       return Promise.reject(refusal);
     }
+    if (this.#backlog) args[0] = this.#backlog.watch(query, executions);
     const send = (): ReturnType<Execute> => execute.apply(connection, args);
     const pool = executions.some(hasTimeouts) ? this.#leases[0]?.watcher.provider : undefined;
     const sent = pool
@@ -117,7 +121,10 @@ export class Tap {
         for (const { watcher } of this.#leases) watcher.lender?.traffic.rawTransactions.notice(flight);
         return result;
       },
-      (error: unknown) => failAll(executions, error),
+      (error: unknown) => {
+        this.#backlog ??= new Backlog();
+        failAll(executions, error, this.#backlog.fateOf(error, executions));
+      },
     );
   }
 
@@ -159,7 +166,7 @@ function startThroughOutermost(
   return executions;
 }
 
-function failAll(executions: readonly Execution[], error: unknown): never {
-  for (const execution of executions) execution.fail(error);
+function failAll(executions: readonly Execution[], error: unknown, fate?: Fate): never {
+  for (const execution of executions) execution.fail(error, fate);
   throw error;
 }

@@ -51,12 +51,17 @@ async function beginOnPool(pool: PoolWatch, claim: Claim, begin: () => Promise<T
   const recording = (send: Send): Send =>
     function (query, ...rest): Promise<unknown> {
       const sql = typeof query === "string" ? query : (query.text ?? query.sql ?? "");
-      return recordStatement(opener, { sql }, (executions) => {
-        for (const execution of executions) execution.poolWaitMs = poolWaitMs;
-        poolWaitMs = undefined;
-        claim.line?.carry(executions);
-        return send.call(this, query, ...rest);
-      });
+      return recordStatement(
+        opener,
+        { sql },
+        (executions) => {
+          for (const execution of executions) execution.poolWaitMs = poolWaitMs;
+          poolWaitMs = undefined;
+          claim.line?.carry(executions);
+          return send.call(this, query, ...rest);
+        },
+        claim,
+      );
     };
 
   try {

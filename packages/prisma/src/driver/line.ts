@@ -1,5 +1,16 @@
 import type { EventEmitter } from "node:events";
-import { type Ambient, type Connection, currentAmbient, type Execution, type Probe, processWide } from "@queryd/core";
+import {
+  type Ambient,
+  type Connection,
+  currentAmbient,
+  type Execution,
+  endWait,
+  type Fate,
+  fateOf,
+  fateOnPgClient,
+  type Probe,
+  processWide,
+} from "@queryd/core";
 import { type Call, inContextOf } from "../call.ts";
 
 /** Twice the instances that a client keeps. */
@@ -13,15 +24,23 @@ export class Line {
   /** Prisma's pools may hand a connection on before its last holder has heard its answer. */
   holder: Claim | undefined;
   readonly #connections = new Map<Probe, Connection>();
+  #client: object | undefined;
+  /** The end of a statement that pg has given up on, and that the server is still running. */
+  #backlog: Promise<void> | undefined;
 
   /** For a connection that keeps its identity from one checkout to the next, as pg's do. */
   static of(pooled: object): Line {
     const known = pooledLines.get(pooled);
     if (known) return known;
     const line = new Line();
+    line.#client = pooled;
     pooledLines.set(pooled, line);
     (pooled as Partial<EventEmitter>).once?.("end", () => line.close());
     return line;
+  }
+
+  get isBusy(): boolean {
+    return this.#backlog !== undefined;
   }
 
   connectionOf(probe: Probe): Connection {
@@ -42,6 +61,22 @@ export class Line {
       if (flight !== undefined && flight.timer !== probe) probe.pool.shadow();
       else execution.runsOn(this.connectionOf(probe));
     }
+    void this.#backlog?.then(() => endWait(executions));
+  }
+
+  /** pg's `query_timeout` has ended the wait for a statement. */
+  abandon(executions: readonly Execution[]): Fate | undefined {
+    if (this.#backlog) {
+      endWait(executions);
+      return "unsent";
+    }
+    const fate = this.#client && fateOnPgClient(this.#client);
+    if (typeof fate === "object") {
+      this.#backlog = fate.then(() => {
+        this.#backlog = undefined;
+      });
+    }
+    return fate;
   }
 
   release(): void {
@@ -81,6 +116,10 @@ export class Claim {
     return line;
   }
 
+  fateOf(error: unknown, executions: readonly Execution[]): Fate | undefined {
+    return fateOf(error) === "running" ? this.line?.abandon(executions) : undefined;
+  }
+
   /** A transaction that is open on its connection stays so. */
   release(): void {
     this.#stopWaiting();
@@ -90,7 +129,10 @@ export class Claim {
   /** Prisma is done with its transaction, whether or not the database heard the end of it. */
   endTransaction(): void {
     this.#stopWaiting();
-    if (this.line?.holder === this) this.line.close();
+    if (this.line?.holder !== this) return;
+    // Its COMMIT or ROLLBACK may have timed out unsent, and then the next holder finds the transaction open.
+    if (this.line.isBusy) this.line.release();
+    else this.line.close();
   }
 
   #stopWaiting(): void {

@@ -35,15 +35,20 @@ export async function observeConnection(connect: () => Promise<Connection>, prob
     const claim = pool?.seesQueries ? new Claim(call, pool.capacity) : undefined;
     let flight: Execution["flight"];
     try {
-      return await recordStatement(call, query, (executions) => {
-        flight = executions[0]?.flight;
-        if (!claim) carryUnseen(executions);
-        if (!pool || !claim) return traffic.statement(send);
-        return pool.watch(send, (checkedOut) => {
-          for (const execution of executions) execution.connected();
-          claim.take(Line.of(checkedOut)).carry(executions);
-        });
-      });
+      return await recordStatement(
+        call,
+        query,
+        (executions) => {
+          flight = executions[0]?.flight;
+          if (!claim) carryUnseen(executions);
+          if (!pool || !claim) return traffic.statement(send);
+          return pool.watch(send, (checkedOut) => {
+            for (const execution of executions) execution.connected();
+            claim.take(Line.of(checkedOut)).carry(executions);
+          });
+        },
+        claim,
+      );
     } finally {
       claim?.release();
       traffic.rawTransactions.notice(flight);

@@ -20,17 +20,22 @@ export function observeTransaction(transaction: Transaction, probes: ProbeSet, c
   function record<Result>(query: Query, send: () => Promise<Result>): Promise<Result> {
     if (query.sql === "COMMIT" || query.sql === "ROLLBACK") return end(query.sql, send);
     const dispatched = probes.currentCall();
-    return recordStatement(dispatched.running ?? dispatched, query, onLine(send));
+    return recordStatement(dispatched.running ?? dispatched, query, onLine(send), claim);
   }
 
   async function end<Result>(sql: string, send: () => Promise<Result>): Promise<Result> {
     let wasSent = false;
     try {
-      return await recordStatement(claim.call, { sql }, (executions) => {
-        wasSent = true;
-        claim.line?.carry(executions);
-        return send();
-      });
+      return await recordStatement(
+        claim.call,
+        { sql },
+        (executions) => {
+          wasSent = true;
+          claim.line?.carry(executions);
+          return send();
+        },
+        claim,
+      );
     } finally {
       // Prisma tries only once. Had the core refused, the connection would be lost, or reused in mid-transaction.
       if (!wasSent && usePhantomQuery) await transaction.rollback();
@@ -51,6 +56,7 @@ export function observeTransaction(transaction: Transaction, probes: ProbeSet, c
         probes.currentCall(),
         { sql: `${command} ${name}` },
         onLine(() => send.call(transaction, name)),
+        claim,
       );
   }
 
