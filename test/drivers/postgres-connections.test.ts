@@ -13,7 +13,7 @@ const { connect, query, statements, expectServerToAgree } = useDatabase();
 const users = pgTable("users", { id: integer().primaryKey(), fullName: text("full_name") });
 const firstWords = (texts) => texts().map((text) => /^\w+( to)?/.exec(text)[0]);
 
-describe.each(versions)("postgres.js $version", ({ postgres }) => {
+describe.each(versions)("postgres.js $version", ({ version, postgres }) => {
   it("records the commands of transactions and savepoints as the server counts them", async () => {
     const { sql, queryd, texts } = connect(postgres, {}, { prepare: false });
     const result = await sql.begin("isolation level serializable", async (tx) => {
@@ -139,14 +139,15 @@ describe.each(versions)("postgres.js $version", ({ postgres }) => {
     await sql`select id from users where leave_if_read_only()`;
     await queryd.flush();
     expect(queryd.getSummary().plans).toMatchObject({ taken: 0, failed: 1 });
-    // Version 3 may repeat the server's last error to the next user of that connection, whoever lost it.
     const outcomesOn = async (client) => {
       const settled = await Promise.allSettled([1, 2, 3].map((id) => client`select id from users where id = ${id}`));
       return settled.map(({ status }) => status).sort();
     };
     const { raw } = connect(postgres, {}, { max: 3 });
     await expect(raw`select pg_terminate_backend(pg_backend_pid())`).rejects.toThrow();
-    expect(await outcomesOn(sql)).toEqual(await outcomesOn(raw));
+    expect(await outcomesOn(sql)).toEqual(["fulfilled", "fulfilled", "fulfilled"]);
+    // Left to itself, version 3 repeats the server's last error to the next user of that connection.
+    expect(await outcomesOn(raw)).toEqual(["fulfilled", "fulfilled", version === 3 ? "rejected" : "fulfilled"]);
   });
 
   it("ends while a plan is under way", async () => {

@@ -24,6 +24,7 @@ export { RawTransactions } from "./connections/raw-transactions.ts";
 export { TransactionBlock } from "./connections/transaction-block.ts";
 export type { QueryPlan } from "./explain/plan.ts";
 export type { IndexAdvice, IndexKey } from "./explain/planner.ts";
+export { PostgresJsLoan } from "./explain/postgres-js-loan.ts";
 export { printPlan } from "./explain/print-plan.ts";
 export type { Session, SideConnection, Values } from "./explain/side-connection.ts";
 export type { Finding, Fix } from "./findings/finding.ts";

@@ -11,7 +11,7 @@ interface Wire extends EventEmitter {
   cancel(processID: number, secretKey: number): void;
 }
 
-interface PgClient {
+interface PgClient extends EventEmitter {
   readonly connection: Wire;
   readonly host: string;
   readonly port: number;
@@ -46,11 +46,14 @@ export function cancelOnPgClient(pgClient: object, over: AbortSignal): Promise<v
 
   // pg sends a queued statement the moment this one ends. Corked, it stays here until the server has answered.
   stream.cork();
+  // The client is held back meanwhile, past the time for which its user listens, and an unheard error ends the process.
+  client.on("error", ignore);
   over.addEventListener("abort", () => {
     // The request may yet arrive, so no other statement can have this connection.
     if (isUnderWay && over.reason === "unanswered") void client.end();
     stream.uncork();
     socket.destroy();
+    client.off("error", ignore);
   });
 
   return new Promise((resolve, reject) => {
@@ -65,3 +68,5 @@ export function cancelOnPgClient(pgClient: object, over: AbortSignal): Promise<v
     wire.connect(client.port, client.host);
   });
 }
+
+function ignore(): void {}

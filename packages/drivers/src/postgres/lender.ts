@@ -1,6 +1,7 @@
-import type { Session, SideConnection, Values } from "@queryd/core";
+import { PostgresJsLoan, type Session, type SideConnection, type Values } from "@queryd/core";
 import type { Backends } from "./backends.ts";
-import { isConnectionLost, isVersion3, type Pool, type Sql } from "./postgres-internals.ts";
+import { IdleConnections } from "./idle-connections.ts";
+import { isVersion3, type Pool, type Sql } from "./postgres-internals.ts";
 import type { Traffic } from "./traffic.ts";
 
 /** Lends queryd a reserved connection of the application's pool. */
@@ -8,11 +9,13 @@ export class Lender implements SideConnection {
   readonly #pool: Pool;
   readonly #traffic: Traffic;
   readonly #backends: Backends;
+  readonly #idle: IdleConnections | undefined;
   #loan: Promise<void> | undefined;
   #isClosed = false;
 
   constructor(pool: Pool, traffic: Traffic, backends: Backends) {
     this.#backends = backends;
+    this.#idle = isVersion3(pool) ? new IdleConnections(pool) : undefined;
     this.#pool = pool;
     this.#traffic = traffic;
   }
@@ -42,7 +45,7 @@ export class Lender implements SideConnection {
   }
 
   async #lend<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    const session = new ReservedSession(await this.#reserve(), this.#pool);
+    const session = new ReservedSession(await (this.#idle ?? this.#pool).reserve(), this.#pool);
     try {
       // Our ROLLBACK would undo a transaction that was begun out of sight.
       if (await session.isInTransaction()) throw new Error("queryd: the connection is in a transaction");
@@ -57,23 +60,13 @@ export class Lender implements SideConnection {
       session.release();
     }
   }
-
-  async #reserve(): Promise<Sql> {
-    const pool = this.#pool;
-    if (isVersion3(pool) && !pool.options.fetch_types) {
-      // With these settings, a connection that is opened for a reservation is never handed over, and the pool loses it.
-      const { askCount } = this.#traffic;
-      await pool.unsafe("SELECT 1");
-      if (this.#traffic.askCount !== askCount) throw new Error("queryd: no connection is known to be open and free");
-    }
-    return pool.reserve();
-  }
 }
 
 class ReservedSession implements Session {
   readonly #sql: Sql;
   readonly #pool: Pool;
-  #isLost = false;
+  /** Version 4 needs no watching. */
+  #loan: PostgresJsLoan | undefined;
 
   constructor(sql: Sql, pool: Pool) {
     this.#sql = sql;
@@ -82,16 +75,20 @@ class ReservedSession implements Session {
 
   /** Cells are read raw, below the application's parsers and transforms. */
   async query(text: string, values?: Values): Promise<Record<string, unknown>[]> {
-    // Version 3 would write to the missing socket from a timer, and end the process.
-    if (this.#isLost) throw new Error("queryd: the connection was lost");
+    if (this.#loan?.isLost) throw new Error("queryd: the connection was lost");
     const oids = values?.types as readonly number[] | undefined;
     const params = values?.params.map((value, index) => this.#sql.typed(value, oids?.[index] ?? 0)) ?? [];
+    const query = this.#sql.unsafe(text, params, { simple: false });
+    if (this.#loan === undefined && isVersion3(this.#pool)) {
+      this.#loan = new PostgresJsLoan();
+      this.#loan.watch(query);
+    }
     try {
-      const result = await this.#sql.unsafe(text, params, { simple: false }).raw();
+      const result = await query.raw();
       const names = result.columns?.map(({ name }) => name) ?? [];
       return Array.from(result as (Buffer | null)[][], (cells) => this.#toRow(names, cells));
     } catch (error) {
-      this.#isLost = isConnectionLost(error);
+      this.#loan?.noticeFailure(error);
       throw error;
     }
   }
@@ -104,8 +101,8 @@ class ReservedSession implements Session {
   }
 
   release(): void {
-    // Version 3 has taken a lost connection back already, and would now count it as open.
-    if (!this.#isLost || !isVersion3(this.#pool)) this.#sql.release?.();
+    this.#loan?.end();
+    if (!this.#loan?.isLost) this.#sql.release?.();
   }
 
   /** The names have been through the application's transform, which need have no inverse. */

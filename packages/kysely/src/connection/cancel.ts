@@ -1,10 +1,15 @@
+import type { EventEmitter } from "node:events";
+import { Socket } from "node:net";
 import { Deadline, type Dialect as DialectName, type Execution, nextTurn, runAsOwn, sleep } from "@queryd/core";
 import type { ConnectionProvider, DatabaseConnection, DialectAdapter } from "kysely";
+import { watchingNewEmitters } from "../drivers/new-emitters.ts";
+import { sendFindingWire, shieldPg } from "../drivers/pg.ts";
+import { isPostgresJs, keepingCancelAnswer, sendShowingQuery } from "../drivers/postgres-js.ts";
 
 const NO_CONTROL_CONNECTION =
   "`guards.timeoutMs` had to cancel through Kysely's pool, and cannot while that is exhausted. Give MysqlDialect a `controlConnection`.";
 
-/** For a driver that sends its request without waiting for the answer, as postgres.js 3 does. */
+/** For a driver that sends its request without waiting for the answer. */
 const BLIND_WAIT_MS = 1000;
 
 /** What keeps a database's statements from being cancelled, as far as that shows before it connects, or `false`. */
@@ -31,6 +36,7 @@ export function sendLimited<Result>(
 
   async function cancel(over: AbortSignal): Promise<void> {
     let mayArrive = true;
+    over.addEventListener("abort", shieldPg(connection));
     over.addEventListener("abort", () => {
       if (over.reason === "unanswered" && mayArrive) void sent.then(close, close);
     });
@@ -39,7 +45,7 @@ export function sendLimited<Result>(
       isTooQuick = false;
     });
     await connection.collectSessionInfo?.();
-    await connection.cancelQuery?.((consumer) => {
+    await askDriver(connection, pool, over, (consumer) => {
       isTooQuick = false;
       for (const { probe } of executions) if (probe.timeouts) probe.sayOnce(NO_CONTROL_CONNECTION);
       mayArrive = false;
@@ -56,9 +62,39 @@ export function sendLimited<Result>(
     if (executions[0]?.statement.dialect === "mysql") connection.killSession?.(async () => {}).catch(() => {});
   }
 
-  const sent = send();
+  const sent = isPostgresJs(connection) ? sendShowingQuery(pool, send) : sendFindingWire(connection, send);
   deadline.start((over) => runAsOwn(() => cancel(over)));
   return deadline.follow(sent);
+}
+
+/** Kysely opens its control connection with no error listener, and waits on it without a limit. */
+async function askDriver(
+  connection: DatabaseConnection,
+  pool: ConnectionProvider,
+  over: AbortSignal,
+  throughPool: (consumer: (control: DatabaseConnection) => Promise<void>) => Promise<void>,
+): Promise<void> {
+  const opened: EventEmitter[] = [];
+  let isPooled = false;
+  const ask = (): Promise<void> | undefined =>
+    connection.cancelQuery?.((consumer) => {
+      isPooled = true;
+      return throughPool(consumer);
+    });
+  const answer = keepingCancelAnswer(pool, () => watchingNewEmitters(ask, (emitter) => opened.push(emitter)));
+  // What the pool opens is the application's.
+  if (isPooled) return answer;
+
+  for (const emitter of opened) emitter.on("error", () => {});
+  const hangUp = (): void => {
+    for (const emitter of opened) if (emitter instanceof Socket) emitter.destroy();
+  };
+  over.addEventListener("abort", hangUp);
+  try {
+    await answer;
+  } finally {
+    over.removeEventListener("abort", hangUp);
+  }
 }
 
 /** Stops waiting when the statement ends: the connection that it waits for may be the statement's own. */

@@ -1,8 +1,6 @@
 import { type Ambient, type Connection, currentAmbient, markStack, type Probe, type StackMark } from "@queryd/core";
 import type { DatabaseConnection } from "kysely";
-
-/** kysely-postgres-js wraps the same connection in a new object each time that it is taken. */
-const REWRAPPED = /^_*PostgresJSConnection\d*$/;
+import { isPostgresJs } from "../drivers/postgres-js.ts";
 
 /** Who asked for a connection. */
 export interface Asker {
@@ -42,6 +40,7 @@ export class Checkouts {
     connection.release();
     if (connection.isPristine) return;
     this.#remembered.set(taken, connection);
-    if (connection.transaction && REWRAPPED.test(taken.constructor?.name)) this.#leftInTransaction = connection;
+    // kysely-postgres-js wraps the same connection in a new object each time that it is taken.
+    if (connection.transaction && isPostgresJs(taken)) this.#leftInTransaction = connection;
   }
 }

@@ -1,6 +1,7 @@
 import { after, type Probe, type Session, type SideConnection } from "@queryd/core";
 import type { ConnectionProvider } from "kysely";
-import { inOwnTransaction, sessionOn } from "./own-transaction.ts";
+import { Loan } from "./loan.ts";
+import { inOwnTransaction } from "./own-transaction.ts";
 import { Traffic } from "./traffic.ts";
 
 const SECOND_CONNECTION_WAIT_MS = 1000;
@@ -49,11 +50,11 @@ export class Lender implements SideConnection {
   async borrow<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     if (this.#isClosed) throw new Error("queryd: the Kysely instance was destroyed");
     const { dialect } = this.#probe.adapter;
-    const loan = this.#provider.provideConnection((connection) =>
+    const loan = Loan.take(this.#provider, (taken) =>
       // SQLite's plans run nothing, so they need no transaction.
       dialect === "sqlite"
-        ? work({ ...sessionOn(connection), queryApart: () => this.#refuseLibsql() })
-        : inOwnTransaction(connection, dialect, work),
+        ? work({ query: (sql, values) => taken.query(sql, values), queryApart: () => this.#refuseLibsql() })
+        : inOwnTransaction(taken, dialect, work),
     );
     this.#track(loan);
     this.#hasMeasured = false;
@@ -93,7 +94,10 @@ export class Lender implements SideConnection {
     };
     traffic.onAsk = letGo;
     after(SECOND_CONNECTION_WAIT_MS, letGo);
-    return this.#provider.provideConnection(async () => {
+    return Loan.take(this.#provider, async (first) => {
+      if (!isHolding) return;
+      // A loan is safe to lose only from its first statement.
+      await first.query("SELECT 1").catch(() => first.query("SELECT 1"));
       if (!isHolding) return;
       const second = this.#provider.provideConnection(async () => {
         if (isHolding) traffic.knownSize = Math.max(traffic.knownSize, 2);

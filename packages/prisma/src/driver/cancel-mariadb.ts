@@ -70,14 +70,17 @@ export async function cancelOnMariaDB(checkout: object, over: AbortSignal): Prom
   const options = Object.fromEntries(Object.entries(inner.opts).filter(([name]) => !name.startsWith("_")));
   const side: Inner = Reflect.construct(inner.constructor, [{ ...options, ...(host && { host }) }]);
   side.on("error", ignore);
-  await side.connect();
+  const hangUp = (): void => side.socket?.destroy(new Error("nobody waits for this KILL QUERY"));
+  over.addEventListener("abort", hangUp);
   try {
+    await side.connect();
     if (over.aborted) return;
     over.addEventListener("abort", () => {
       if (over.reason === "unanswered") inner.socket?.destroy(new Error("a KILL QUERY for it may yet arrive"));
     });
     await new Promise((resolve, reject) => side.query({ sql: `KILL QUERY ${info.threadId}` }, resolve, reject));
   } finally {
+    over.removeEventListener("abort", hangUp);
     side.end({}, ignore, ignore);
   }
 }
