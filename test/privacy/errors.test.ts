@@ -168,6 +168,15 @@ describe("other errors", () => {
     [new Error(`Failed query: select $1\nparams: ${MARKER}`, { cause }), "22012: division by zero"],
     [Object.assign(new Error("failed"), { code: MARKER }), "undefined: failed"],
     [MARKER, "undefined: ?"],
+    // As Sequelize wraps a driver's error, and as node:sqlite reports a trigger's RAISE.
+    [
+      Object.assign(new Error("negative"), { original: { code: "P0001" } }),
+      "P0001: raised by a function or trigger: ?",
+    ],
+    [
+      Object.assign(new Error("negative"), { code: "ERR_SQLITE_ERROR", errcode: 1811 }),
+      "ERR_SQLITE_ERROR: raised by a function or trigger: ?",
+    ],
     [undefined, "undefined: "],
   ])("%s", async (error, expected) => {
     expect(await recordedError(() => Promise.reject(error), "postgres", "select $1", ["locked"])).toBe(expected);

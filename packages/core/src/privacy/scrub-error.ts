@@ -1,6 +1,8 @@
 import { withoutUndefined } from "../absent.ts";
 import { clip } from "../clip.ts";
 import type { Statement } from "../sql/statement.ts";
+import { type Author, authorOf } from "./error-author.ts";
+import { knownLength } from "./error-wordings.ts";
 import { type Clues, scrubMessage } from "./scrub-message.ts";
 
 /** A failure as a record holds it. */
@@ -22,8 +24,7 @@ const MAX_MESSAGE_LENGTH = 500;
 const MAX_SCANNED_LENGTH = 2000;
 const MAX_SCANNED_VALUES = 1000;
 const PLAIN_LABEL = /^[\w.-]{1,64}$/;
-// RAISE, ASSERT, SIGNAL and a trigger's RAISE carry the application's own words, which may be anything.
-const RAISED_BY_APPLICATION = /^(?:P000[14]|45000|1644|ER_SIGNAL_EXCEPTION|SQLITE_CONSTRAINT_TRIGGER)$/;
+const RAISED = "raised by a function or trigger: ?";
 
 /** Reads what was thrown, never changes it, and never throws. */
 export function scrubError(thrown: unknown, failed: FailedStatement): QueryError {
@@ -36,20 +37,30 @@ export function scrubError(thrown: unknown, failed: FailedStatement): QueryError
 
 function describe(outer: Record<string, unknown>, text: string | undefined, failed: FailedStatement): QueryError {
   // A query builder may wrap the driver's error in one of its own, which quotes the whole statement.
-  const cause: Record<string, unknown> = Object(outer.cause);
+  const cause: Record<string, unknown> = Object(outer.cause ?? outer.original);
   const error = outer.code === undefined && cause.code !== undefined ? cause : outer;
   const code = plainLabel(error.code);
-  const clues = cluesOf(failed, code);
+  const original = text ?? messageOf(error);
+  const author = authorOf(error, code ?? "", original, failed.statement.dialect);
+  const trustedLength = trustedLengthOf(original, author);
+  const clues = { ...cluesOf(failed), code, trustedLength, isFromServer: author !== "client" };
 
-  const raised = RAISED_BY_APPLICATION.test(code ?? "") || error.routine === "exec_stmt_raise";
-  const message = raised ? "raised by a function or trigger: ?" : scrubMessage(text ?? messageOf(error), clues);
-  const names = raised ? [] : namesOf(error).filter(([, name]) => !message.includes(`"${name}"`));
+  const message = author === "application" ? RAISED : scrubMessage(original, clues);
+  const names = (trustedLength > 0 ? namesOf(error) : []).filter(
+    ([, name]) => !message.includes(`"${name}"`) && (author === "database" || !clues.isInValue(name)),
+  );
   const suffix = names.length > 0 ? ` (${names.map((pair) => pair.join(" ")).join(", ")})` : "";
   return withoutUndefined({
     name: plainLabel(error.name) ?? "Error",
     code,
     message: clip(message + suffix, MAX_MESSAGE_LENGTH),
   });
+}
+
+/** A message that may be the application's counts as the database's only as far as it is worded like one of those. */
+function trustedLengthOf(message: string, author: Author): number {
+  if (author === "application") return 0;
+  return author === "either" ? knownLength(message) : message.length;
 }
 
 function plainLabel(value: unknown): string | undefined {
@@ -73,7 +84,7 @@ function namesOf(error: Record<string, unknown>): [string, string][] {
   });
 }
 
-function cluesOf({ statement, text, params }: FailedStatement, code: string | undefined): Clues {
+function cluesOf({ statement, text, params }: FailedStatement): Pick<Clues, "isName" | "isInValue"> {
   const sql = statement.sql.toLowerCase();
   const words = new Set(sql.split(/[^\p{L}\p{N}_$]+/u));
   const values = (params ?? [])
@@ -86,7 +97,6 @@ function cluesOf({ statement, text, params }: FailedStatement, code: string | un
     return folded !== "" && (words.has(folded) || sql.includes(`"${folded}"`) || sql.includes(`\`${folded}\``));
   }
   return {
-    code,
     isName,
     isInValue: (piece) =>
       values.some((value) => value.includes(piece)) || (text.includes(piece) && !sql.includes(piece.toLowerCase())),

@@ -8,6 +8,10 @@ export interface Clues {
   isInValue(text: string): boolean;
   /** Without a code, the message may be anyone's wording. */
   readonly code: string | undefined;
+  /** Nothing but punctuation is kept from here on. */
+  readonly trustedLength: number;
+  /** A server also knows the values of rows, which `isInValue` does not. */
+  readonly isFromServer: boolean;
 }
 
 const PIECE =
@@ -18,10 +22,14 @@ const BEFORE_SIZE = /^(?:varying|character|numeric|bit)$/;
 // These messages name parts of the schema that the statement itself may never mention.
 const ABOUT_SCHEMA = new RegExp(
   "^(?:duplicate key|null value in|new row|insert or update on|update or delete on|conflicting key|permission denied|" +
-    "cannot add or|cannot delete or|constraint `|check constraint '|[a-z ]+ constraint failed|" +
+    "cannot add or|cannot delete or|constraint `|check constraint '|(?:SQLITE_\\w+: )*[a-z ]+ constraint failed|" +
     "data too long|out of range value|column '\\w+' cannot be null|field '\\w+' doesn't have)",
   "i",
 );
+// What follows a name that was looked up, which a row or dynamic SQL may have supplied.
+const AFTER_LOOK_UP = /^(?:\((?!\d)| (?:does not|doesn't) exist| already exists)/;
+// After their colon, these go on in the server's own words.
+const WORDS_AFTER_COLON = /^(?:operator does not exist: [\w ]+ [^\w\s]+ [\w ]+$|pool timeout:)/;
 // MySQL puts the value first and the name last. The anchor keeps a value from posing as the name.
 const TRAILING_NAME = / for (?:key|column) ((?:'[^']*'|`[^`]*`)(?:\.`[^`]*`)*)(?: at row \d+)?$/;
 
@@ -33,11 +41,13 @@ export function scrubMessage(message: string, clues: Clues): string {
   const aboutSchema = clues.code !== undefined && ABOUT_SCHEMA.test(message);
   const isSafeName = (name: string): boolean =>
     name.split(".").every(clues.isName) || clues.isName(name) || (aboutSchema && !clues.isInValue(name));
+  if (clues.trustedLength === 0 && message !== "") return "?";
   let kept = "";
   let previousWord = "";
   let listingNames = false;
 
   function isSafe(piece: string): boolean {
+    if (kept.length >= clues.trustedLength && /^[\w"'`]/.test(piece)) return false;
     if (/^["'`]/.test(piece)) {
       const name = piece.slice(1, -1);
       if (BEFORE_NAME.test(previousWord) && !kept.endsWith(": "))
@@ -49,8 +59,13 @@ export function scrubMessage(message: string, clues: Clues): string {
     if (piece === clues.code || /^SQLITE_[A-Z_]+$/.test(piece)) return true;
     if (listingNames || (BEFORE_NAME.test(previousWord) && !ERROR_WORDS.has(piece.toLowerCase())))
       return isSafeName(piece);
+    if (AFTER_LOOK_UP.test(message.slice(kept.length + piece.length)) && BEFORE_NAME.test(previousWord))
+      return isSafeName(piece);
     // A value may be made of the same words as a message. Databases put one only in quotes or after a colon.
-    const mayBeValue = clues.code === undefined || kept.includes(":");
+    const isAfterColon = kept.replace(/SQLITE_\w+:/g, "").includes(":");
+    if (isAfterColon && clues.isFromServer && !aboutSchema && !WORDS_AFTER_COLON.test(message))
+      return isSafeName(piece);
+    const mayBeValue = clues.code === undefined || (isAfterColon && !aboutSchema);
     return ERROR_WORDS.has(piece.toLowerCase()) && !(mayBeValue && clues.isInValue(piece));
   }
 

@@ -5,6 +5,7 @@ import type { ProbeSet } from "../probe-set.ts";
 import { recordStatement } from "../record-statement.ts";
 import { beginTransaction } from "./begin-transaction.ts";
 import { limitConnection } from "./cancel.ts";
+import { keepDriverErrors } from "./database-error.ts";
 import type { Connection, Query, Transaction } from "./driver-adapter.ts";
 import { hasOneConnection } from "./free-connections.ts";
 import { Lender } from "./lender.ts";
@@ -14,7 +15,7 @@ import { watchPool } from "./pool.ts";
 
 /** Connects, and gives a view that records what is sent through it. What goes round the view is not recorded. */
 export async function observeConnection(connect: () => Promise<Connection>, probes: ProbeSet): Promise<Connection> {
-  const connection = limitConnection(await connect(), probes);
+  const connection = limitConnection(keepDriverErrors(await connect()), probes);
   const pool = watchPool(connection);
   const lender = new Lender(connection, connect);
   const { traffic } = lender;
