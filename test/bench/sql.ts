@@ -1,6 +1,7 @@
 // The analysis of a text never seen before, beside PostgreSQL's own parser, and of very large texts at three sizes.
+// Then what guards.requireWhere adds to the analysis of a very large write.
 import { createRequire } from "node:module";
-import { analyzeSQL, type Dialect } from "queryd";
+import { analyzeSQL, createQueryd, type Dialect, wrapQueryFn } from "queryd";
 import { measure, quantile, show, type Variant, verdict } from "./rounds.ts";
 
 interface PostgresParser {
@@ -84,4 +85,58 @@ for (const [name, dialect, textAt] of LARGE_TEXTS) {
   const growth = largestMs / baseMs;
   const cells = [...durationsMs.map((ms) => `${ms.toFixed(0)} ms`), growth.toFixed(1)];
   console.log(`  ${name.padEnd(30)}${columns(cells)}  ${verdict(baseMs < LIMIT_MS && growth <= MAX_GROWTH_AT_4X)}`);
+}
+
+/** How many times the cost of analysing a text the guard may add. */
+const MAX_GUARD_RATIO = 8;
+const many = (count: number, separator: string, item: (id: number) => string): string =>
+  Array.from({ length: count }, (_, id) => item(id)).join(separator);
+const nested = (depth: number, opening: string, inside: string): string =>
+  `${opening.repeat(depth)}${inside}${")".repeat(depth * (opening.split("(").length - opening.split(")").length))}`;
+const WIPE = "DELETE FROM t WHERE";
+
+// biome-ignore format: a table
+const LARGE_WRITES: [name: string, dialect: Dialect, textAt: (scale: number) => string][] = [
+  ["30,000 OR pairs", "postgres", (n) => `${WIPE} ${many(30_000 * n, " OR ", (id) => `(a = ${id} AND b = $${id + 1})`)}`],
+  ["a 100,000-row UPDATE", "postgres", (n) => `UPDATE t SET b = v.b FROM (VALUES ${rows(100_000 * n)}) v (a, b, c) WHERE t.a = v.a`],
+  ["100,000 CASE arms", "mysql", (n) => `UPDATE t SET b = CASE a ${many(100_000 * n, " ", (id) => `WHEN ${id} THEN ?`)} END WHERE a > 0`],
+  ["NOT IN 100,000 values", "postgres", (n) => `${WIPE} a NOT IN (${many(100_000 * n, ", ", (id) => `$${id + 1}`)})`],
+  ["IN 30,000 pairs", "postgres", (n) => `${WIPE} (a, b) IN (${many(30_000 * n, ", ", (id) => `(${id}, 'b')`)})`],
+  ["30,000 optional filters", "postgres", (n) => `${WIPE} ${many(30_000 * n, " AND ", (id) => `($1 IS NULL OR a = ${id})`)}`],
+  ["200,000 parentheses", "postgres", (n) => `${WIPE} ${nested(200_000 * n, "(", "a = 1")}`],
+  ["a list under 200 calls", "postgres", (n) => `${WIPE} ${nested(200 * n, "a = f(", many(50_000 * n, ", ", (id) => `c${id}`))}`],
+  ["a list under 50 subqueries", "postgres", (n) => `${WIPE} ${nested(50 * n, "a IN (SELECT a FROM t WHERE ", many(30_000 * n, " OR ", (id) => `a = ${id}`))}`],
+  ["20,000 statements", "postgres", (n) => many(20_000 * n, "; ", (id) => `UPDATE t SET a = 1 WHERE b = ${id}`)],
+  ["10,000 joins", "mysql", (n) => `UPDATE t ${many(10_000 * n, " ", (id) => `JOIN u u${id} ON u${id}.a = t.a`)} SET t.a = 1`],
+];
+
+/** The least CPU time of several runs, since the guard's cost is a difference and noise only adds. */
+async function sendingMs(text: string, dialect: Dialect, requireWhere: boolean): Promise<number> {
+  const queryd = createQueryd({ guards: { requireWhere }, sinks: [] });
+  const send = wrapQueryFn(async (_sql: string, _params: unknown[]) => [], queryd, { dialect });
+  let leastMs = Number.POSITIVE_INFINITY;
+  for (let run = 0; run < RUNS; run++) {
+    const start = process.cpuUsage();
+    await send(text, [1]);
+    const { user, system } = process.cpuUsage(start);
+    leastMs = Math.min(leastMs, (user + system) / 1000);
+  }
+  return leastMs;
+}
+
+console.log(`\n${"guards.requireWhere".padEnd(32)}${columns(["unguarded", "adds", "ratio", "4x / 1x"])}`);
+for (const [name, dialect, textAt] of LARGE_WRITES) {
+  const [text, larger] = [flat(textAt(1)), flat(textAt(4))];
+  const [plainMs, guardedMs] = [await sendingMs(text, dialect, false), await sendingMs(text, dialect, true)];
+  const ratio = (guardedMs - plainMs) / plainMs;
+  const growth = (await sendingMs(larger, dialect, true)) / guardedMs;
+  const cells = [
+    `${plainMs.toFixed(0)} ms`,
+    `${(guardedMs - plainMs).toFixed(0)} ms`,
+    ratio.toFixed(1),
+    growth.toFixed(1),
+  ];
+  console.log(
+    `  ${name.padEnd(30)}${columns(cells)}  ${verdict(ratio <= MAX_GUARD_RATIO && growth <= MAX_GROWTH_AT_4X)}`,
+  );
 }

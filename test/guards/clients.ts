@@ -46,6 +46,8 @@ export async function openPrisma(kind: DatabaseKind, hook: "extension" | "adapte
       () => prisma.profile.updateMany({ where: { AND: [] }, data }),
       () => prisma.profile.updateMany({ where: { id: { notIn: [] } }, data }),
       () => prisma.profile.updateMany({ where: { NOT: { id: { in: [] } } }, data }),
+      () => prisma.profile.deleteMany({ where: { bio: { contains: "" } } }),
+      () => prisma.profile.deleteMany({ where: { bio: { startsWith: "" } } }),
       () => prisma.$queryRaw`delete from profiles where ${true}`,
       () => prisma.$transaction([prisma.profile.delete({ where: { id: 1 } }), prisma.profile.deleteMany()]),
     ],
@@ -77,6 +79,7 @@ export async function openKysely(driver: DriverName, hook: Hook, queryd: Queryd)
       () => update.where((eb) => eb.and([])).execute(),
       () => update.where((eb) => eb.val(true)).execute(),
       () => update.where((eb) => eb(eb.val(1), "=", 1)).execute(),
+      () => update.where("body", "like", "%%").execute(),
       () => update.whereRef("id", "=", "id").execute(),
     ],
     transact: () =>

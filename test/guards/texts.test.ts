@@ -30,7 +30,7 @@ const REAL = [
   "id BETWEEN 1 AND 2", "x = 1 OR id BETWEEN 0 AND 1", "CASE WHEN a OR true THEN b END", "x = 1 AND (y = 1 OR 1=1)",
   "id IS NOT NULL", "id IN ()", "1 IN (2, 3) OR id = 1", "id IN (SELECT id FROM u WHERE 1=1)", "note = '1=1 OR true'",
   "EXISTS (SELECT 1 FROM u WHERE u.id = t.id OR true)", "id IN (SELECT id FROM t WHERE done LIMIT 5)", "CURRENT OF c",
-  "id IN (SELECT id FROM t WHERE 1=1 ORDER BY id LIMIT 1)", "id IN (SELECT parent FROM t WHERE 1=1)", "'' = ''",
+  "id IN (SELECT id FROM t WHERE 1=1 ORDER BY id LIMIT 1)", "id IN (SELECT parent FROM t WHERE 1=1)", "'?' = '?'",
 ];
 
 describe("requireWhere", () => {
@@ -95,6 +95,9 @@ describe("requireWhere", () => {
     ["postgres", "DELETE FROM t WHERE $1::int IS NULL OR id = $1", [null], [1]],
     ["mysql", "UPDATE t SET a = ? WHERE ? = ?", [0, 1, 1], [1, 1, 0]],
     ["mysql", "UPDATE t SET ?? = 1 WHERE ?", ["a", 1], ["a", { id: 1 }]],
+    ["sqlite", "DELETE FROM t WHERE :id IS NULL OR id = :id", [{ id: null }], [{ id: 1 }]],
+    ["postgres", "DELETE FROM t WHERE data ? 'a' OR ? = ?", [1, 1], [1, 0]],
+    ["postgres", "DELETE FROM t WHERE id <> ALL($1)", [[]], [{ fragment: "SELECT 1" }]],
     ["sqlite", "DELETE FROM t WHERE ?2 > ?1", [1, 2], [2, 1]],
   ])("judges each run of one %s text by its parameters: %s", async (dialect, sql, all, some) => {
     const options = { guards: { requireWhere: true }, sinks: [] };
@@ -132,6 +135,12 @@ describe("a text too long to keep", () => {
     expect(await filtered("postgres", `${update} WHERE id = 1; DELETE FROM t`)).toMatch(UNFILTERED);
     const nested = `${"(".repeat(50_000)}1=1${")".repeat(50_000)}`;
     expect(await filtered("postgres", `DELETE FROM t WHERE ${nested}`)).toMatch(UNFILTERED);
+  });
+
+  it("is judged through 900 levels of nesting, and along a chain of any length", async () => {
+    const nested = `${"NOT (a = 1 AND ".repeat(900)}b${")".repeat(900)}`;
+    expect(await filtered("postgres", `DELETE FROM t WHERE ${nested}`)).toBe("sent");
+    expect(await filtered("postgres", `DELETE FROM t WHERE ${"1 + ".repeat(50_000)}id = 1`)).toBe("sent");
   });
 
   it("does not hide a protected table behind a thousand others", async () => {

@@ -1,141 +1,282 @@
-import type { Span, TokenTree } from "./token-tree.ts";
-import { type Condition, combine, compare, not, type Operand, Truth, test } from "./truth.ts";
+import type { Dialect } from "../sql/dialect.ts";
+import { endOfPath, isQuery, isValue, split, stringIn, unwrap } from "../sql/tree/phrase.ts";
+import type { Source } from "../sql/tree/sources.ts";
+import type { Part, Phrase } from "../sql/tree/tree.ts";
+import type { ColumnOwners } from "./column-owners.ts";
+import { apply, type Expression } from "./expression.ts";
+import { castTo, OPERATIONS, quantified } from "./operations.ts";
+import { SubqueryReader } from "./subquery-reader.ts";
+import { OF_ROW, OF_STATEMENT, Reach, Unknown } from "./value.ts";
 
+/** Levels of AND, OR and NOT. */
 const MAX_DEPTH = 1000;
+/** Levels of calls, operators and subqueries, which take more stack. What lies deeper is not worked out. */
+const MAX_OPERAND_DEPTH = 100;
+/** Operators in a row. The rest of a longer chain is not worked out. */
+const MAX_CHAIN = 64;
 
-const OR = new Set(["OR"]);
-const AND = new Set(["AND"]);
-const MYSQL_OR = new Set(["OR", "||"]);
-const MYSQL_AND = new Set(["AND", "&&"]);
-const COMMA = new Set([","]);
-const FROM = new Set(["FROM"]);
-const WHERE = new Set(["WHERE"]);
-const AFTER_FILTER = new Set(["LIMIT", "ORDER", "GROUP", "HAVING", "FOR", "UNION", "INTERSECT", "EXCEPT"]);
-const COMPARISONS = new Set(["=", "==", "<=>", "<>", "!=", "<", "<=", ">", ">=", "IS", "IN", "NOT", "LIKE"]);
-// biome-ignore format: a word list
-const WORDS_OF_NO_ROW = new Set([
-  "SELECT", "EXISTS", "NOT", "IN", "BETWEEN", "AND", "OR", "XOR", "IS", "NULL", "LIKE", "CASE", "WHEN", "THEN", "ELSE", "END",
+/** What `filter` gives for one that no parameters can void. */
+export const REAL_FILTER: Expression = { value: OF_ROW };
+const NULL: Expression = { value: null };
+const STEADY: Expression = { value: OF_STATEMENT };
+
+// How tightly operators bind.
+const COMPARISON = 1;
+const PREDICATE = 2;
+const OTHER = 3;
+const SUM = 4;
+const PRODUCT = 5;
+const SIGN = 6;
+// biome-ignore format: a table
+const BINDING = new Map<string, number>([
+  ...["=", "==", "<>", "!=", "<", "<=", ">", ">=", "<=>", "IS", "ISNULL", "NOTNULL"].map((word) => [word, COMPARISON] as const),
+  ...["IN", "BETWEEN", "LIKE", "ILIKE", "SIMILAR", "GLOB", "REGEXP", "RLIKE"].map((word) => [word, PREDICATE] as const),
+  ["+", SUM], ["-", SUM], ["*", PRODUCT], ["/", PRODUCT], ["%", PRODUCT], ["::", SIGN + 1], ["COLLATE", SIGN + 1],
 ]);
+const PLAIN_TESTS = new Set(["=", "<", "<=", ">", ">="]);
+// biome-ignore format: a table
+const CONSTANTS = new Map<string, Expression>([
+  ["TRUE", { value: true }], ["FALSE", { value: false }], ["NULL", NULL],
+  ["CURRENT_DATE", STEADY], ["CURRENT_TIME", STEADY], ["CURRENT_TIMESTAMP", STEADY], ["CURRENT_USER", STEADY],
+]);
+const TIME_UNIT = /^(?:second|minute|hour|day|week|month|year)$/i;
+const TYPE_SUFFIX = /^(?:precision|varying|with|without|time|zone)$/i;
 
-/** Reads the filter of a change to `table`. Each token is looked at a fixed number of times. */
+interface Cursor {
+  readonly phrase: Phrase;
+  at: number;
+}
+
+/** Reads the filter of a change to `target`. Each token is looked at a fixed number of times. */
 export class ConditionReader {
-  readonly #tree: TokenTree;
-  readonly #table: string | undefined;
+  readonly #owners: ColumnOwners;
+  readonly #subqueries: SubqueryReader;
+  readonly #or: string[];
+  readonly #and: string[];
+  #depth = 0;
+  #operandDepth = 0;
 
-  constructor(tree: TokenTree, table: string | undefined) {
-    this.#tree = tree;
-    this.#table = table;
+  constructor(owners: ColumnOwners, target: Source | undefined, dialect: Dialect) {
+    this.#owners = owners;
+    this.#subqueries = new SubqueryReader(owners, target, (phrase) => this.#read(phrase));
+    this.#or = dialect === "mysql" ? ["OR", "||"] : ["OR"];
+    this.#and = dialect === "mysql" ? ["AND", "&&"] : ["AND"];
   }
 
-  read(span: Span, depth = 0): Condition {
-    if (depth > MAX_DEPTH) throw new RangeError(`queryd: a filter is nested more than ${MAX_DEPTH} levels deep`);
-    const tree = this.#tree;
-    const [from, to] = tree.unwrap(span);
-    if (from >= to) return Truth.All;
-    if (tree.word(from) === "SELECT" || tree.word(from) === "WITH") return this.#readOpaque([from, to]);
+  filter(phrase: Phrase): Expression {
+    return phrase.length === 0 ? { value: true } : this.#read(phrase, true);
+  }
 
-    const alternatives: Condition[] = [];
-    for (const alternative of tree.split([from, to], tree.isMySQL ? MYSQL_OR : OR)) {
-      const factors: Condition[] = [];
-      for (const factor of tree.split(alternative, tree.isMySQL ? MYSQL_AND : AND)) {
-        factors.push(this.#readFactor(factor, depth + 1));
+  /** In a filter, as against under NOT or a function, one plain test settles the whole of its AND. */
+  #read(wrapped: Phrase, isFilter = false): Expression {
+    if (this.#operandDepth > MAX_OPERAND_DEPTH) return this.#owners.dependenceOf(wrapped);
+    if (++this.#depth > MAX_DEPTH)
+      throw new RangeError(`queryd: a filter is nested more than ${MAX_DEPTH} levels deep`);
+    const phrase = unwrap(wrapped);
+    const branches: Expression[] = [];
+    if (isQuery(phrase)) {
+      this.#operandDepth++;
+      branches.push(apply("scalar", [this.#subqueries.rowsOf(phrase)]));
+      this.#operandDepth--;
+    } else {
+      for (const branch of split(phrase, ...this.#or)) {
+        const factors = split(branch, ...this.#and);
+        const read: Expression[] = [];
+        if (isFilter && factors.some((factor) => this.#isPlainTest(factor))) read.push(REAL_FILTER);
+        else for (const factor of factors) read.push(this.#factor(factor, isFilter));
+        const condition = isFilter && read.includes(REAL_FILTER) ? REAL_FILTER : joined("and", read);
+        if (condition !== REAL_FILTER || branches.at(-1) !== REAL_FILTER) branches.push(condition);
       }
-      alternatives.push(combine("and", factors));
     }
-    return combine("or", alternatives);
+    this.#depth--;
+    return joined("or", branches);
   }
 
-  #readFactor([start, to]: Span, depth: number): Condition {
-    const tree = this.#tree;
-    let from = start;
-    while (from < to && tree.word(from) === "NOT") from++;
-    const isGroup = tree.word(from) === "(" && tree.after(from) === to;
-    const condition = isGroup
-      ? this.read([from, to], depth)
-      : (this.#readComparison([from, to], depth) ?? this.#readOpaque([from, to]));
-    return (from - start) % 2 === 0 ? condition : not(condition);
+  /** A column of the changed row against a value, or a list of values. */
+  #isPlainTest(phrase: Phrase): boolean {
+    const end = endOfPath(phrase, 0);
+    const [operator, right] = [phrase[end]?.word ?? "", phrase[end + 1]];
+    if (end === 0 || right === undefined || phrase.length > end + 2) return false;
+    const isPlain =
+      operator === "IN"
+        ? right.word === "(" && right.parts.every((part) => isValue(part) || part.word === ",")
+        : PLAIN_TESTS.has(operator) && isValue(right);
+    return isPlain && this.#owners.reachOf(phrase, end) === Reach.Row;
   }
 
-  #readComparison([from, to]: Span, depth: number): Condition | undefined {
-    const tree = this.#tree;
-    const at = tree.find([from, to], COMPARISONS);
-    if (at === to) return undefined;
-    const left: Span = [from, at];
-    const isNegated = tree.word(at) === "NOT" || (tree.word(at) === "IS" && tree.word(at + 1) === "NOT");
-    const op = tree.word(tree.word(at) === "NOT" ? at + 1 : at);
-    const right: Span = [at + (isNegated ? 2 : 1), to];
-
-    let condition: Condition | undefined;
-    if (op === "IS") condition = this.#readIs(left, right, depth);
-    else if (op === "IN") condition = this.#readIn(left, right, depth);
-    else if (op === "LIKE") condition = tree.areSame(left, right) ? Truth.All : undefined;
-    else if (!isNegated) condition = this.#readOrder(op, left, right);
-    return isNegated && condition !== undefined ? not(condition) : condition;
+  #factor(phrase: Phrase, isFilter: boolean): Expression {
+    const cursor = { phrase, at: 0 };
+    while (phrase[cursor.at]?.word === "NOT") cursor.at++;
+    const negations = cursor.at;
+    const rest =
+      phrase.length === negations + 1 && phrase[negations]?.word === "(" ? phrase.slice(negations) : undefined;
+    if (rest) return negatedIf(negations % 2 === 1, this.#read(rest, isFilter && negations === 0));
+    let expression = this.#expression(cursor, COMPARISON);
+    if (cursor.at < phrase.length)
+      expression = apply("", [expression, this.#owners.dependenceOf(phrase.slice(cursor.at))]);
+    return negatedIf(negations % 2 === 1, expression);
   }
 
-  #readOrder(op: string, leftSpan: Span, rightSpan: Span): Condition | undefined {
-    const tree = this.#tree;
-    const [left, right] = [tree.operand(leftSpan), tree.operand(rightSpan)];
-    if (left === undefined || right === undefined) {
-      if (!tree.areSame(leftSpan, rightSpan)) return undefined;
-      return ["<>", "!=", "<", ">"].includes(op) ? Truth.None : Truth.All;
+  /** An operand, with the operators after it that bind at least as tightly as `least`. */
+  #expression(cursor: Cursor, least: number): Expression {
+    const { phrase } = cursor;
+    const start = cursor.at;
+    this.#operandDepth++;
+    let left = this.#operand(cursor);
+    for (let count = 0; count < MAX_CHAIN; count++) {
+      const isNegated = phrase[cursor.at]?.word === "NOT";
+      const part = phrase[cursor.at + Number(isNegated)];
+      if (part === undefined) break;
+      const operator = part.word || part.text.toUpperCase();
+      const binding =
+        BINDING.get(operator) ?? (part.type === "symbol" && operator !== "," && operator !== "." ? OTHER : 0);
+      if (binding < least) break;
+      const subject = operator === "IN" ? phrase.slice(start, cursor.at) : [];
+      cursor.at += isNegated ? 2 : 1;
+      if (operator === "IN") left = negatedIf(isNegated, this.#in(left, subject, cursor));
+      else left = negatedIf(isNegated, this.#operation(left, operator, binding, cursor, isNegated));
     }
-    if (op === "<" || op === ">=") return op === "<" ? compare("<", left, right) : not(compare("<", left, right));
-    if (op === ">" || op === "<=") return op === ">" ? compare("<", right, left) : not(compare("<", right, left));
-    return op === "<>" || op === "!=" ? not(compare("=", left, right)) : compare("=", left, right);
+    this.#operandDepth--;
+    return left;
   }
 
-  #readIs(left: Span, [from, to]: Span, depth: number): Condition | undefined {
-    const tree = this.#tree;
-    const word = tree.word(from);
-    if (word === "DISTINCT") return this.#readOrder("<>", left, [from + 2, to]);
-    if (to - from === 1 && word === "TRUE") return this.read(left, depth);
-    if (to - from === 1 && word === "FALSE") return not(this.read(left, depth));
-    if (to - from !== 1 || word !== "NULL") return this.#readOrder("=", left, [from, to]);
-    const operand = tree.operand(left);
-    return operand && test("null", operand);
-  }
-
-  #readIn(left: Span, right: Span, depth: number): Condition | undefined {
-    const tree = this.#tree;
-    if (tree.word(right[0]) !== "(" || tree.after(right[0]) !== right[1]) return undefined;
-    const list: Span = [right[0] + 1, right[1] - 1];
-    if (list[0] === list[1]) return Truth.None;
-    if (tree.word(list[0]) === "SELECT") return this.#readOwnKeys(left, list, depth);
-    const operand = tree.operand(left);
-    if (operand === undefined) return undefined;
-    const equals = (item: Operand | undefined): Condition => (item ? compare("=", operand, item) : Truth.Some);
-    const items = tree.split(list, COMMA).map((item) => equals(tree.operand(item)));
-    return combine("or", items);
-  }
-
-  /** Prisma writes `limit` as `id IN (SELECT id FROM t WHERE … LIMIT ?)`, and on MySQL wraps that once more. */
-  #readOwnKeys(keys: Span, select: Span, depth: number): Condition | undefined {
-    const tree = this.#tree;
-    let [start, end] = select;
-    let from = tree.find(select, FROM);
-    if (tree.word(from - 1) === "*" && tree.word(from + 1) === "(" && tree.after(from + 1) + 2 === end) {
-      [start, end] = [from + 2, tree.after(from + 1) - 1];
-      from = tree.find([start, end], FROM);
+  #operation(left: Expression, operator: string, binding: number, cursor: Cursor, isNegated: boolean): Expression {
+    if (operator === "::") return apply("", [left], castTo(readType(cursor)));
+    if (operator === "IS") return this.#is(left, cursor);
+    if (operator === "ISNULL" || operator === "NOTNULL")
+      return negatedIf(operator === "NOTNULL", apply("ISNULL", [left]));
+    if (operator === "COLLATE") {
+      cursor.at = Math.max(endOfPath(cursor.phrase, cursor.at), cursor.at + 1);
+      return left;
     }
-    const where = tree.find([from, end], WHERE);
-    const limit = tree.find([where, end], AFTER_FILTER);
-    if (where === end || (limit !== end && tree.word(limit) !== "LIMIT")) return undefined;
-    if (!tree.areSame(keys, [start + 1, from]) || where - from > 6) return undefined;
-    const source = tree.tokens.slice(from + 1, where).map((token) => ("value" in token ? token.value : token.text));
-    return source.join("") === this.#table ? this.read([where + 1, limit], depth) : undefined;
+    if (operator === "SIMILAR") take(cursor, "TO");
+    const quantifier = take(cursor, "ANY") ?? take(cursor, "SOME") ?? take(cursor, "ALL");
+    if (quantifier !== undefined) {
+      // `a NOT LIKE ALL (list)` is `NOT (a LIKE ANY (list))`.
+      const isAll = (quantifier.word === "ALL") !== isNegated;
+      const list = unwrap(cursor.phrase.slice(cursor.at, ++cursor.at));
+      const items = isQuery(list) ? this.#subqueries.rowsOf(list) : this.#read(list);
+      return apply(`${operator} ${isAll}`, [left, items], quantified(operator, isAll ? "ALL" : "ANY"));
+    }
+    const right = this.#expression(cursor, binding + 1);
+    if (operator === "BETWEEN") {
+      return take(cursor, "AND") ? apply("between", [left, right, this.#expression(cursor, OTHER)]) : REAL_FILTER;
+    }
+    if (take(cursor, "ESCAPE")) this.#operand(cursor);
+    return apply(operator, [left, right]);
   }
 
-  /** A lone value, or an expression that is a filter if it has anything in it but literals. */
-  #readOpaque([from, to]: Span): Condition {
-    const tree = this.#tree;
-    const operand = tree.operand([from, to]);
-    if (operand !== undefined) return test("true", operand);
-    for (let index = from; index < to; index++) {
-      const type = tree.tokens[index]?.type;
-      const isSymbol = (type === "operator" || type === "punctuation") && tree.word(index) !== "?";
-      if (!isSymbol && !tree.isLiteral(index) && !WORDS_OF_NO_ROW.has(tree.word(index))) return Truth.Some;
-    }
-    return Truth.AllOrNone;
+  #is(left: Expression, cursor: Cursor): Expression {
+    const isNegated = take(cursor, "NOT") !== undefined;
+    if (take(cursor, "TRUE")) return negatedIf(isNegated, apply("isTrue", [left]));
+    if (take(cursor, "FALSE")) return negatedIf(isNegated, apply("isTrue", [apply("not", [left])]));
+    const isDistinct = take(cursor, "DISTINCT") !== undefined && take(cursor, "FROM") !== undefined;
+    return negatedIf(isNegated !== isDistinct, apply("<=>", [left, this.#expression(cursor, PREDICATE)]));
   }
+
+  #in(left: Expression, subject: Phrase, cursor: Cursor): Expression {
+    if (cursor.phrase[cursor.at]?.word !== "(") return apply("", [left, this.#operand(cursor), REAL_FILTER]);
+    const list = unwrap(cursor.phrase.slice(cursor.at, ++cursor.at));
+    if (!isQuery(list)) return apply("in", [left, ...this.#list(list, ",")]);
+    const ownFilter = this.#subqueries.filterOfOwnKeys(subject, list);
+    if (ownFilter !== undefined) return apply("isTrue", [ownFilter]);
+    return apply("in", [left, this.#subqueries.rowsOf(list)], quantified("=", "ANY"));
+  }
+
+  #operand(cursor: Cursor): Expression {
+    const { phrase } = cursor;
+    const part = phrase[cursor.at++];
+    if (part === undefined) return REAL_FILTER;
+    const next = phrase[cursor.at];
+    switch (part.type) {
+      case "parameter":
+        return { parameter: part.parameter ?? part.text };
+      case "number":
+        return Math.abs(Number(part.text)) <= Number.MAX_SAFE_INTEGER ? { value: Number(part.text) } : STEADY;
+      case "string":
+        return readString(part);
+      case "group":
+        return this.#group(part);
+      case "name":
+        cursor.at = endOfPath(phrase, cursor.at - 1);
+        if (phrase[cursor.at]?.word === "(")
+          return this.#call(phrase[cursor.at - 1]?.name?.toUpperCase() ?? "", cursor);
+        // `DATE '2030-01-01'`, and MySQL's `_utf8mb4'a'` and `BINARY ?`.
+        if (next !== undefined && isValue(next)) return this.#operand(cursor);
+        return { value: this.#owners.column(phrase, cursor.at) };
+      case "symbol":
+        if (next === undefined || next.type === "symbol") return REAL_FILTER;
+        if (part.word === "!") return apply("not", [this.#expression(cursor, SIGN)]);
+        return apply(part.word, [{ value: 0 }, this.#expression(cursor, SIGN)]);
+      default:
+        if (CONSTANTS.has(part.word)) return CONSTANTS.get(part.word) as Expression;
+        if (part.word === "INTERVAL" && next !== undefined && isValue(next)) {
+          cursor.at += TIME_UNIT.test(phrase[cursor.at + 1]?.text ?? "") ? 2 : 1;
+          return STEADY;
+        }
+        if (next?.type === "group" && part.word !== "NOT") return this.#call(part.word, cursor);
+        this.#owners.rowColumnCount++;
+        return REAL_FILTER;
+    }
+  }
+
+  #group({ word, parts }: Part): Expression {
+    if (word === "CASE") {
+      const [subject = [], ...arms] = split(parts, "WHEN", "THEN", "ELSE");
+      const operands = arms.map((arm) => this.#read(arm));
+      return subject.length === 0 ? apply("case", operands) : apply("caseOf", [this.#read(subject), ...operands]);
+    }
+    return isQuery(parts) ? this.#read(parts) : joined("row", this.#list(parts, ","));
+  }
+
+  #call(name: string, cursor: Cursor): Expression {
+    const inside = cursor.phrase[cursor.at++]?.parts ?? [];
+    if (name === "EXISTS") return apply("exists", [this.#subqueries.rowsOf(unwrap(inside))]);
+    if (name === "ARRAY")
+      return isQuery(inside) ? this.#subqueries.rowsOf(inside) : apply("array", this.#list(inside, ","));
+    if (name === "CAST") {
+      const [value = [], type = []] = split(inside, "AS");
+      return apply("", [this.#read(value)], castTo(readType({ phrase: type, at: 0 })));
+    }
+    const operands = isQuery(inside) ? [this.#read(inside)] : this.#list(inside, name === "POSITION" ? "IN" : ",");
+    return OPERATIONS.has(name) ? apply(name, operands) : apply("call", [{ value: name }, ...operands]);
+  }
+
+  #list(phrase: Phrase, separator: string): Expression[] {
+    if (phrase.length === 0) return [];
+    const read = (item: Phrase): Expression =>
+      item.length === 1 && isValue(item[0] as Part) ? this.#operand({ phrase: item, at: 0 }) : this.#read(item);
+    return split(phrase, separator).map(read);
+  }
+}
+
+function joined(name: string, operands: readonly Expression[]): Expression {
+  return operands.length === 1 ? (operands[0] as Expression) : apply(name, operands);
+}
+
+function negatedIf(isNegated: boolean, expression: Expression): Expression {
+  return isNegated ? apply("not", [expression]) : expression;
+}
+
+function take(cursor: Cursor, word: string): Part | undefined {
+  return cursor.phrase[cursor.at]?.word === word ? cursor.phrase[cursor.at++] : undefined;
+}
+
+function readType(cursor: Cursor): string {
+  const { phrase, at: start } = cursor;
+  const isSuffix = (part: Part | undefined): boolean => part?.type === "group" || TYPE_SUFFIX.test(part?.text ?? "");
+  cursor.at = Math.max(endOfPath(phrase, start), start + 1);
+  while (isSuffix(phrase[cursor.at])) cursor.at++;
+  const spell = (part: Part): string =>
+    part.type === "group" ? `[${part.parts.map(({ text }) => text).join("")}]` : (part.name ?? part.text);
+  return phrase.slice(start, cursor.at).map(spell).join(" ").toUpperCase();
+}
+
+function readString(part: Part): Expression {
+  const { text } = part;
+  // An adapter that was not told the dialect writes `'?'` for what may be a quoted column.
+  if (text === "'?'") return REAL_FILTER;
+  if (!text.startsWith('"')) return { value: stringIn(part) ?? OF_STATEMENT };
+  // Under ANSI_QUOTES, MySQL's "id" is a column.
+  return { value: /^"%*"$/.test(text) ? text.slice(1, -1) : new Unknown(Reach.Row, text) };
 }

@@ -1,14 +1,17 @@
+import { detach } from "../sql/detach.ts";
 import type { Dialect } from "../sql/dialect.ts";
 import type { Effects } from "../sql/effects.ts";
 import { Lexer } from "../sql/lexer.ts";
 import { type Reading, Rule, rivalReadings, usualReading } from "../sql/reading.ts";
 import { shapeOf } from "../sql/shape-builder.ts";
 import type { Statement } from "../sql/statement.ts";
+import { MAX_CACHED_TEXT_LENGTH } from "../sql/statement-cache.ts";
 import { effectsOf } from "../sql/structure.ts";
+import { evaluate } from "./expression.ts";
 import type { GuardOptions } from "./guard-options.ts";
+import { isNoFilter } from "./logic.ts";
 import { type Filter, readFilters } from "./read-filters.ts";
 import { writtenWithStringsAsNames } from "./strings-as-names.ts";
-import { Truth, truthOf } from "./truth.ts";
 import { changesSchema, lacksFilter, type Violation, writesProtected } from "./violation.ts";
 
 /** What can be said of a text without its parameters. */
@@ -40,12 +43,15 @@ export class Examiner {
   examine(statement: Statement, text: string, params: readonly unknown[] | undefined): Violation | undefined {
     let verdict = this.#verdicts.get(statement);
     if (verdict === undefined) {
-      verdict = this.hasRules ? this.#judge(statement, text) : CLEAN;
-      this.#verdicts.set(statement, verdict);
+      // A filter holds slices of its text, and a statement may be kept for long.
+      const isShort = text.length <= MAX_CACHED_TEXT_LENGTH;
+      verdict = this.hasRules ? this.#judge(statement, isShort ? detach(text) : text) : CLEAN;
+      if (isShort || verdict.filters.length === 0) this.#verdicts.set(statement, verdict);
     }
     if (verdict.violation !== undefined) return verdict.violation;
-    for (const { change, condition } of verdict.filters) {
-      if (truthOf(condition, params) > Truth.Some) return lacksFilter(change.verb, shown(statement, change.table));
+    for (const { verb, table, condition } of verdict.filters) {
+      if (isNoFilter(evaluate(condition, params ?? [], statement.dialect)))
+        return lacksFilter(verb, shown(statement, table));
     }
     return undefined;
   }
@@ -56,7 +62,7 @@ export class Examiner {
       const table = this.#protectedAmong(writtenWithStringsAsNames(text));
       if (table !== undefined) return { violation: writesProtected(table), filters: [] };
     }
-    const filters: Filter[] = [];
+    let filters: Filter[] = [];
     for (const { reading, effects } of readingsOf(text, dialect)) {
       const table = this.#protectedAmong(effects.written);
       if (table !== undefined) return { violation: writesProtected(table), filters: [] };
@@ -68,9 +74,7 @@ export class Examiner {
         };
       }
       if (!this.#requireWhere || effects.rowChanges.length === 0) continue;
-      for (const filter of readFilters(new Lexer(text, dialect, reading), effects.rowChanges)) {
-        if (filter.condition !== Truth.Some && filter.condition !== Truth.None) filters.push(filter);
-      }
+      filters = filters.concat(readFilters(new Lexer(text, dialect, reading), effects.rowChanges, statement.tables));
     }
     return filters.length === 0 ? CLEAN : { violation: undefined, filters };
   }

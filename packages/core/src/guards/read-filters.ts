@@ -1,69 +1,77 @@
+import type { Dialect } from "../sql/dialect.ts";
 import type { RowChange } from "../sql/effects.ts";
 import type { Lexer } from "../sql/lexer.ts";
-import { ConditionReader } from "./condition-reader.ts";
-import { type Span, TokenTree } from "./token-tree.ts";
-import { type Condition, combine, Truth } from "./truth.ts";
+import { bodyOf, clausesIn } from "../sql/tree/clauses.ts";
+import { type Source, sourcesOf } from "../sql/tree/sources.ts";
+import { type Phrase, Tree } from "../sql/tree/tree.ts";
+import { ColumnOwners } from "./column-owners.ts";
+import { ConditionReader, REAL_FILTER } from "./condition-reader.ts";
+import { apply, type Expression } from "./expression.ts";
+import { Reach } from "./value.ts";
 
+/** The filter is read once for each table that a statement changes. More than this many are judged as one. */
+const MAX_TARGETS_APART = 8;
+
+/** What narrows the change to one table. */
 export interface Filter {
-  readonly change: RowChange;
-  readonly condition: Condition;
+  readonly verb: RowChange["verb"];
+  readonly table: string | undefined;
+  readonly condition: Expression;
 }
 
-const ENDS_CHANGE = new Set([";", ")", "RETURNING", "ORDER", "LIMIT"]);
-const WHERE = new Set(["WHERE"]);
-const SET = new Set(["SET"]);
-const ENDS_JOIN = new Set([",", "JOIN", "STRAIGHT_JOIN", "INNER", "CROSS", "NATURAL", "LEFT", "RIGHT", ")"]);
-
-/** What narrows each of a text's changes, which come in the text's order. `lexer` is at its start. */
-export function readFilters(lexer: Lexer, changes: readonly RowChange[]): Filter[] {
-  const tree = new TokenTree(lexer);
-  const offsets = new Set(changes.map(({ offset }) => offset));
-  const isVerb = (index: number): boolean => offsets.has(tree.tokens[index]?.start ?? -1);
-  let verb = 0;
-  return changes.map((change) => {
-    while (verb < tree.tokens.length && tree.tokens[verb]?.start !== change.offset) verb++;
-    let end = verb + 1;
-    while (end < tree.tokens.length && !isVerb(end) && !endsChange(tree, end)) end = tree.after(end);
-
-    const reader = new ConditionReader(tree, change.table);
-    const where = tree.find([verb, end], WHERE);
-    const conditions = [reader.read([where + 1, end])];
-    if (change.changesFirstJoined !== undefined) {
-      conditions.push(readJoins(tree, reader, [verb, tree.find([verb, where], SET)], change));
-    }
-    return { change, condition: combine("and", conditions) };
+/** The filters of a text's changes, but for those that no parameters can void. `lexer` is at its start. */
+export function readFilters(lexer: Lexer, changes: readonly RowChange[], tables: readonly string[]): Filter[] {
+  const tree = new Tree(lexer);
+  const verbs = new Set(changes.map(({ offset }) => offset));
+  const stored = new Set(tables);
+  return changes.flatMap(({ verb, offset, targets, areTargetsCertain }) => {
+    const clauses = clausesIn(tree.phraseAt(offset, verbs));
+    const query = { sources: sourcesOf(clauses), where: bodyOf(clauses, "WHERE") ?? [], stored };
+    const isApart = areTargetsCertain && targets.length > 1 && targets.length <= MAX_TARGETS_APART;
+    return (isApart ? targets.map((target) => [target]) : [targets]).flatMap((group) => {
+      const condition = conditionOn(new Set(group.map((target) => target.offset)), query, lexer.dialect);
+      return condition === REAL_FILTER ? [] : { verb, table: group[0]?.table, condition };
+    });
   });
 }
 
-/** MySQL's `USE INDEX FOR ORDER BY` is still part of a table. */
-function endsChange(tree: TokenTree, index: number): boolean {
-  return ENDS_CHANGE.has(tree.word(index)) && tree.word(index - 1) !== "FOR";
+interface Query {
+  readonly sources: readonly Source[];
+  readonly where: Phrase;
+  /** The names of tables, as against those of CTEs. */
+  readonly stored: ReadonlySet<string>;
 }
 
-/** A join is a filter, unless it is an outer one that keeps every row of the changed table. */
-function readJoins(tree: TokenTree, reader: ConditionReader, [from, to]: Span, change: RowChange): Condition {
-  const keepsAll = change.changesFirstJoined ? "LEFT" : "RIGHT";
-  const conditions: Condition[] = [];
-  let narrows = false;
-  for (let index = from; index < to; index++) {
-    const word = tree.word(index);
-    if (word === "(" && ["SELECT", "WITH"].includes(tree.word(index + 1))) {
-      index = tree.after(index) - 1;
-    } else if (word === "JOIN" || word === "STRAIGHT_JOIN") {
-      const before = [1, 2, 3].map((distance) => tree.word(index - distance));
-      narrows = !before.includes(keepsAll);
-      if (narrows && before.includes("NATURAL")) conditions.push(Truth.Some);
-    } else if (word === "USING" && narrows) {
-      conditions.push(Truth.Some);
-    } else if (word === "ON") {
-      let end = tree.find([index + 1, to], ENDS_JOIN);
-      // LEFT and RIGHT are functions too.
-      while (end < to && /^(?:LEFT|RIGHT)$/.test(tree.word(end)) && tree.word(end + 1) === "(") {
-        end = tree.find([end + 1, to], ENDS_JOIN);
-      }
-      if (narrows) conditions.push(reader.read([index + 1, end]));
-      index = end - 1;
-    }
-  }
-  return combine("and", conditions);
+function conditionOn(
+  targetOffsets: ReadonlySet<number>,
+  { sources, where, stored }: Query,
+  dialect: Dialect,
+): Expression {
+  const targets = sources.filter(({ start }) => targetOffsets.has(start));
+  const [target] = targets;
+  // Only MySQL joins the changed table itself. Elsewhere a join's condition cannot name it.
+  const joins = dialect === "mysql" && target ? sources.slice(sources.indexOf(target)) : [];
+  // An outer join keeps every row of one side, but ties the other side's columns to them: `WHERE other.id IS NULL`.
+  const isTied = target === undefined || joins.some(({ join }) => join !== "INNER");
+  const narrowing = joins.filter(
+    (source) => target?.join === "LEFT" || source.join !== (source === target ? "RIGHT" : "LEFT"),
+  );
+  if (narrowing.some(({ sharesColumns }) => sharesColumns)) return REAL_FILTER;
+
+  const reachOf = ({ schema, table, derivedFrom }: Source): Reach => {
+    // MySQL's JSON_TABLE may read the changed row.
+    if (isTied || (dialect === "mysql" && derivedFrom !== undefined && derivedFrom.length > 1)) return Reach.Row;
+    // A subquery or a CTE often holds no more than the statement's arguments.
+    return stored.has(schema === undefined ? (table ?? "") : `${schema}.${table}`) ? Reach.Joined : Reach.Statement;
+  };
+  const reaches = [
+    ...sources.map((source): [Source, Reach] => [source, reachOf(source)]),
+    ...targets.map((source): [Source, Reach] => [source, Reach.Row]),
+  ];
+  const owners = new ColumnOwners();
+  const reader = new ConditionReader(owners, target, dialect);
+  const conditions = owners.within(reaches, targets.length === 1 ? target : undefined, () =>
+    [where, ...narrowing.map(({ on = [] }) => on)].map((phrase) => reader.filter(phrase)),
+  );
+  return conditions.includes(REAL_FILTER) ? REAL_FILTER : apply("and", conditions);
 }

@@ -11,8 +11,10 @@ export interface Name {
 
 export interface ChangedTables {
   readonly targets: readonly Name[];
-  /** For MySQL's forms, where the targets stand among joined tables: the first of those. */
-  readonly joinedFrom?: Name | undefined;
+  /** In MySQL's forms, the targets stand among joined tables. */
+  readonly isJoined?: boolean;
+  /** False if the targets are all that it may change. */
+  readonly isCertain?: boolean;
   /** How far the shape was read. */
   readonly end: number;
 }
@@ -44,7 +46,7 @@ function updated(shape: Shape, verb: number): ChangedTables {
     if (column === index + 1) isKnown = false;
     else owners.push({ first: index + 1, last: column - 2 });
   }
-  return { targets: isKnown ? resolve(shape, owners, sources) : sources, joinedFrom: sources[0], end: index };
+  return { targets: isKnown ? resolve(shape, owners, sources) : sources, isJoined, isCertain: isKnown, end: index };
 }
 
 function deleted(shape: Shape, verb: number): ChangedTables {
@@ -55,7 +57,7 @@ function deleted(shape: Shape, verb: number): ChangedTables {
   const named = using === undefined ? namesIn(shape, verb + 1, from) : namesIn(shape, from + 1, using);
   const { sources, isJoined, end } = readSources(shape, (using ?? from) + 1);
   if (named.length === 0 || !isJoined) return { targets: sources.slice(0, 1), end };
-  return { targets: resolve(shape, named, sources), joinedFrom: sources[0], end };
+  return { targets: resolve(shape, named, sources), isJoined, end };
 }
 
 function namesIn(shape: Shape, from: number, to: number): Name[] {

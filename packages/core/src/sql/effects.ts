@@ -9,9 +9,10 @@ export interface RowChange {
   readonly verb: "UPDATE" | "DELETE";
   /** Where the verb stands in the text. */
   readonly offset: number;
-  readonly table: string | undefined;
-  /** For MySQL's joined forms: whether the first of the joined tables is among those changed. */
-  readonly changesFirstJoined: boolean | undefined;
+  /** The tables that it changes, and where each stands in the text. Only MySQL's joined forms have several. */
+  readonly targets: readonly { readonly table: string | undefined; readonly offset: number }[];
+  /** If not, it changes one or more of them, and only the schema knows which. */
+  readonly areTargetsCertain: boolean;
 }
 
 /** What a text does, as against what it only names, plans, or stores in a routine. */
@@ -59,12 +60,11 @@ export class Effects {
   changeRows(index: number, verb: RowChange["verb"]): void {
     // No server takes one change inside the table list of another, and reading both would not be linear.
     if (!this.#runs || index < this.#readTo) return;
-    const { targets, joinedFrom, end } = changedTables(this.#shape, index);
+    const { targets: names, isJoined, isCertain = true, end } = changedTables(this.#shape, index);
     this.#readTo = end;
-    const [table] = targets
-      .filter(({ first, last }) => joinedFrom === undefined || !this.#tables.isCTE(first, last))
-      .map(({ first, last }) => this.write(first, last));
-    const changesFirstJoined = joinedFrom && targets.includes(joinedFrom);
-    this.rowChanges.push({ verb, offset: this.#shape.start(index), table, changesFirstJoined });
+    const targets = names
+      .filter(({ first, last }) => !isJoined || !this.#tables.isCTE(first, last))
+      .map(({ first, last }) => ({ table: this.write(first, last), offset: this.#shape.start(first) }));
+    this.rowChanges.push({ verb, offset: this.#shape.start(index), targets, areTargetsCertain: isCertain });
   }
 }

@@ -11,6 +11,8 @@ import {
 
 /** Characters that decide where a value starts or ends, and that the dialects read differently. */
 const DISPUTED = /["`\\#]/;
+/** Stands for a string, or for what may be one. The guards know this spelling, and take it for any value or column. */
+const HIDDEN = "'?'";
 
 /**
  * Compiles for a database that nobody has named. The result is PostgreSQL text, without whatever raw SQL would be a
@@ -55,7 +57,7 @@ class BacktickCompiler extends MysqlQueryCompiler {
   }
 
   protected override appendStringLiteral(): void {
-    this.append("''");
+    this.append(HIDDEN);
   }
 }
 
@@ -77,16 +79,16 @@ function hideDisputed(sql: string): string {
     end = index + token.length;
     const opener = token[0];
     // The dialects disagree on where this string ends, so any of the rest may be inside one.
-    if ((opener === "'" || opener === '"') && token.includes(`\\${opener}`)) return `${safe}''`;
+    if ((opener === "'" || opener === '"') && token.includes(`\\${opener}`)) return `${safe}${HIDDEN}`;
     if (opener === "`") {
       safe += `"${token.slice(1, -1).replaceAll("``", "`").replaceAll('"', '""')}"`;
     } else if (opener === '"') {
       // Kept only where MySQL allows no string.
       const before = sql.slice(Math.max(0, index - LOOKBEHIND_CHARS), index);
       const isName = sql[end] === "." || BEFORE_NAME.test(before) || (isFromTable && BEFORE_TABLE.test(before));
-      safe += isName ? token : "''";
+      safe += isName ? token : HIDDEN;
     } else {
-      safe += opener === "'" || opener === "$" ? "''" : " ";
+      safe += opener === "'" || opener === "$" ? HIDDEN : " ";
     }
   }
   return safe + sql.slice(end);
