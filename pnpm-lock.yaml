@@ -78,6 +78,8 @@ importers:
         specifier: link:..
         version: link:..
 
+  packages/command: {}
+
   packages/core:
     devDependencies:
       fast-check:

@@ -4,7 +4,7 @@ import { entryPoints } from "./entry-points.ts";
 import { pageBundle } from "./packages/report/src/page-bundle.ts";
 
 export default defineConfig({
-  entry: { ...entryPoints, bin: "packages/report/src/command/bin.ts" },
+  entry: { ...entryPoints, bin: "packages/command/src/bin.ts" },
   format: ["esm", "cjs"],
   target: "node20",
   removeNodeProtocol: false,
@@ -29,8 +29,8 @@ export default defineConfig({
       // each other, every entry point reaches all of it.
       name: "one-core-chunk",
       setup(build) {
-        build.onLoad({ filter: /packages[\\/]core[\\/]src[\\/](index|public)\.ts$/ }, async ({ path }) => ({
-          contents: `${await readFile(path, "utf8")}\nimport "./${path.endsWith("index.ts") ? "public" : "index"}.ts";`,
+        build.onLoad({ filter: /packages[\\/]core[\\/]src[\\/](adapter|public)\.ts$/ }, async ({ path }) => ({
+          contents: `${await readFile(path, "utf8")}\nimport "./${path.endsWith("adapter.ts") ? "public" : "adapter"}.ts";`,
           loader: "ts",
         }));
       },

@@ -6,7 +6,9 @@ import { entryPoints } from "./entry-points.ts";
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 const alias = [
-  { find: "@queryd/core", replacement: fromRoot("packages/core/src/index.ts") },
+  { find: "@queryd/core/browser", replacement: fromRoot("packages/core/src/browser.ts") },
+  { find: "@queryd/report", replacement: fromRoot("packages/report/src/index.ts") },
+  { find: "@queryd/core", replacement: fromRoot("packages/core/src/adapter.ts") },
   ...Object.entries(entryPoints).map(([name, source]) => ({
     find: new RegExp(name === "index" ? "^queryd$" : `^queryd/${name}$`),
     replacement: fromRoot(source),

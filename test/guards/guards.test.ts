@@ -2,7 +2,7 @@ import pg from "pg";
 import { allowUnsafe, createQueryd, type QuerydOptions, trace, wrapQueryFn } from "queryd";
 import { instrumentPg } from "queryd/pg";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { StatementCache } from "../../packages/core/src/sql/statement-cache.ts";
+import { StatementCache } from "../../packages/core/src/statement/statement-cache.ts";
 import { runScenarios } from "../bench/accuracy/runner.ts";
 import { healthyScenarios } from "../bench/accuracy/scenarios/all.ts";
 import { openBlog, postgresServer } from "../kysely/fixture.ts";

@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { mergeSnapshots } from "queryd/report";
 import { afterEach, beforeAll, beforeEach, expect, it, vi } from "vitest";
+import { readSnapshot } from "../../packages/core/src/snapshot/read-snapshot.ts";
 import { fakeClient } from "../../packages/core/test/fake-client.ts";
-import { readSnapshot } from "../../packages/report/src/snapshots/read-snapshot.ts";
 import { buildPackage, checkoutRoot, run } from "../support/checkout.ts";
 
 const cwd = join(import.meta.dirname, "snapshot-runners");

@@ -2,8 +2,8 @@ import * as fc from "fast-check";
 import { runWithDbContext } from "queryd";
 import { mergeSnapshots } from "queryd/report";
 import { expect, it } from "vitest";
+import { checkSnapshot } from "../../packages/core/src/snapshot/read-snapshot.ts";
 import { fakeClient } from "../../packages/core/test/fake-client.ts";
-import { checkSnapshot } from "../../packages/report/src/snapshots/read-snapshot.ts";
 import fixture from "./fixtures/snapshot-v1.json" with { type: "json" };
 
 function snapshotOf(requests) {

@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
-import { mergeSnapshots } from "../../packages/report/src/snapshots/merge-snapshots.ts";
+import { mergeSnapshots } from "../../packages/core/src/snapshot/merge-snapshots.ts";
 import {
   BadSnapshot,
   checkSnapshot,
   MAX_SNAPSHOT_BYTES,
   readSnapshot,
-} from "../../packages/report/src/snapshots/read-snapshot.ts";
+} from "../../packages/core/src/snapshot/read-snapshot.ts";
 
 // Every later release must open this file. Never write it anew: add another for a new version.
 const text = readFileSync(join(import.meta.dirname, "fixtures/snapshot-v1.json"), "utf8");

@@ -5,10 +5,10 @@ import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { runWithDbContext, step } from "queryd";
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
+import { projectRoot } from "../../packages/core/src/callsite/project-paths.ts";
 import { currentAmbient } from "../../packages/core/src/scope/ambient.ts";
-import { projectRoot } from "../../packages/core/src/snapshot/project-paths.ts";
+import { checkSnapshot } from "../../packages/core/src/snapshot/read-snapshot.ts";
 import { fakeClient } from "../../packages/core/test/fake-client.ts";
-import { checkSnapshot } from "../../packages/report/src/snapshots/read-snapshot.ts";
 import { checkoutRoot } from "../support/checkout.ts";
 
 const THIS_FILE = "test/report/snapshot-take.test.ts";

@@ -4,7 +4,7 @@ import * as fc from "fast-check";
 import { runWithDbContext, step, trace } from "queryd";
 import { toTraceEvents } from "queryd/report";
 import { describe, expect, it } from "vitest";
-import { widthOf } from "../../packages/core/src/terminal/text.ts";
+import { widthOf } from "../../packages/core/src/text/terminal.ts";
 import { layOutTimeline } from "../../packages/core/src/timeline/layout.ts";
 import { fakeClient } from "../../packages/core/test/fake-client.ts";
 

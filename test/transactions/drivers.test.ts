@@ -123,8 +123,8 @@ describe.concurrent("the watchdog's timer", () => {
   async function outputOf(script: string): Promise<string> {
     const program = `
       import { createHook } from "node:async_hooks";
-      import { attach } from "../../packages/core/src/instance.ts";
-      import { createQueryd } from "../../packages/core/src/queryd.ts";
+      import { attach } from "../../packages/core/src/instance/attach.ts";
+      import { createQueryd } from "../../packages/core/src/instance/queryd.ts";
       import { currentAmbient } from "../../packages/core/src/scope/ambient.ts";
       const { pool } = attach(createQueryd({ sinks: [] }), { source: "sql", dialect: "postgres", layer: "driver" });
       const connection = pool.connection();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { abbreviateSQL } from "../src/terminal/abbreviate-sql.ts";
+import { abbreviateSQL } from "../src/text/abbreviate-sql.ts";
 
 const WIDE = 500;
 

@@ -1,5 +1,5 @@
 import { createQueryd, wrapQueryFn } from "queryd";
-import { attach } from "../src/instance.ts";
+import { attach } from "../src/instance/attach.ts";
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
-import { outlineOf } from "../src/outline/outline.ts";
-import { bind } from "../src/outline/term.ts";
-import { statementOf } from "../src/sql/statement.ts";
+import { statementOf } from "../src/sql/language.ts";
+import { outlineOf } from "../src/sql/outline/outline.ts";
+import { bind } from "../src/statement/term.ts";
 
 const outline = (text, dialect = "postgres") => outlineOf(statementOf(text, dialect), text);
 const terms = (text, dialect) =>

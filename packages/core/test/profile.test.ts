@@ -2,9 +2,9 @@ import { inspect, stripVTControlCharacters } from "node:util";
 import * as fc from "fast-check";
 import { runWithDbContext } from "queryd";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { bucketOf } from "../src/profile/buckets.ts";
 import { Tally } from "../src/profile/tally.ts";
-import { widthOf } from "../src/terminal/text.ts";
+import { bucketOf } from "../src/snapshot/buckets.ts";
+import { widthOf } from "../src/text/terminal.ts";
 import { fakeClient } from "./fake-client.ts";
 
 afterEach(() => vi.unstubAllEnvs());

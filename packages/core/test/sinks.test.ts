@@ -1,6 +1,6 @@
 import { createQueryd, getDbContext, runWithDbContext, trace, wrapQueryFn } from "queryd";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { RateLimiter } from "../src/sinks/rate-limiter.ts";
+import { RateLimiter } from "../src/runtime/rate-limiter.ts";
 import { UNSAMPLED } from "../src/sinks/sink.ts";
 import { fakeClient, sleep } from "./fake-client.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { trapField } from "../src/trap-field.ts";
+import { trapField } from "../src/runtime/trap-field.ts";
 
 function trapped(value) {
   const target = {};

@@ -1,4 +1,3 @@
-export { type TraceFile, toTraceEvents } from "@queryd/core";
+export { mergeSnapshots, type TraceFile, toTraceEvents } from "@queryd/core";
 export { createDashboard, type Dashboard, type DashboardOptions } from "./dashboard/create-dashboard.ts";
 export { renderReport } from "./render-report.ts";
-export { mergeSnapshots } from "./snapshots/merge-snapshots.ts";

@@ -1,6 +1,6 @@
 import type { Snapshot } from "@queryd/core";
+import { checkSnapshot } from "@queryd/core";
 import { savedPage } from "./page-document.ts";
-import { checkSnapshot } from "./snapshots/read-snapshot.ts";
 
 /**
  * A snapshot as one HTML file, which loads nothing from the network. It shows SQL, routes, request ids and source

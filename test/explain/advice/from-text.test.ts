@@ -1,11 +1,11 @@
 import { DatabaseSync } from "node:sqlite";
 import { afterAll, describe, expect, it } from "vitest";
-import { advise } from "../../../packages/core/src/explain/advice/advise.ts";
-import { printKey } from "../../../packages/core/src/explain/advice/keys.ts";
-import { nodesOf } from "../../../packages/core/src/explain/plan.ts";
-import { mysqlPlanner } from "../../../packages/core/src/explain/planners/mysql/mysql-planner.ts";
-import { sqlitePlanner } from "../../../packages/core/src/explain/planners/sqlite/sqlite-planner.ts";
-import type { Session } from "../../../packages/core/src/explain/side-connection.ts";
+import { mysqlPlanner } from "../../../packages/core/src/features/explain/planners/mysql/mysql-planner.ts";
+import { sqlitePlanner } from "../../../packages/core/src/features/explain/planners/sqlite/sqlite-planner.ts";
+import { advise } from "../../../packages/core/src/features/signals/advice/advise.ts";
+import { printKey } from "../../../packages/core/src/features/signals/advice/keys.ts";
+import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
+import { nodesOf } from "../../../packages/core/src/records/query-plan.ts";
 import { describeMariaDB } from "../../support/mariadb.ts";
 import { MARKER, requestFor, useMariaDB } from "../mysql-sqlite/fixture.ts";
 

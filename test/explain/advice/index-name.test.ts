@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { indexName } from "../../../packages/core/src/explain/advice/index-name.ts";
+import { indexName } from "../../../packages/core/src/features/signals/advice/index-name.ts";
 
 function table(name: string, ...taken: string[]) {
   return { schema: undefined, name, rowCount: 0, columns: [], indexes: taken.map((name) => ({ name, keys: [] })) };

@@ -1,7 +1,7 @@
 import { type Dialect, Kysely, type KyselyConfig, type KyselyPlugin, sql } from "kysely";
 import { createDebugPlugin, instrumentDialect, withDebug } from "queryd/kysely";
 import { describe, expect, it } from "vitest";
-import { nodesOf } from "../../../packages/core/src/explain/plan.ts";
+import { nodesOf } from "../../../packages/core/src/records/query-plan.ts";
 import { CONNECTION_HOOKS, hookUp, openDialect } from "../../kysely/fixture.ts";
 import type { Blog } from "../../kysely/schema.ts";
 import { isMySQL } from "../../support/mysql-flavour.ts";

@@ -4,7 +4,7 @@ import type { Queryd, QueryPlan } from "queryd";
 import { instrumentDialect } from "queryd/kysely";
 import { createQuerydExtension } from "queryd/prisma";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { nodesOf } from "../../../packages/core/src/explain/plan.ts";
+import { nodesOf } from "../../../packages/core/src/records/query-plan.ts";
 import { strictQueryd } from "../../kysely/fixture.ts";
 import { createBlog, type PrismaClient } from "../../prisma/fixture/blog.ts";
 import { describeMariaDB } from "../../support/mariadb.ts";

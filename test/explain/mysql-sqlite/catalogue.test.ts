@@ -1,8 +1,9 @@
 import { describe, expect, it } from "vitest";
-import type { IndexKey, Planner } from "../../../packages/core/src/explain/planner.ts";
-import { mysqlPlanner } from "../../../packages/core/src/explain/planners/mysql/mysql-planner.ts";
-import { sqlitePlanner } from "../../../packages/core/src/explain/planners/sqlite/sqlite-planner.ts";
-import type { Session } from "../../../packages/core/src/explain/side-connection.ts";
+import { mysqlPlanner } from "../../../packages/core/src/features/explain/planners/mysql/mysql-planner.ts";
+import { sqlitePlanner } from "../../../packages/core/src/features/explain/planners/sqlite/sqlite-planner.ts";
+import type { Planner } from "../../../packages/core/src/plans/planner.ts";
+import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
+import type { IndexKey } from "../../../packages/core/src/records/index-advice.ts";
 import { describeMariaDB } from "../../support/mariadb.ts";
 import { isMySQL } from "../../support/mysql-flavour.ts";
 import { useMariaDB, useSQLite } from "./fixture.ts";

@@ -1,11 +1,11 @@
 import Sqlite from "libsql";
 import mysql from "mysql2/promise";
 import { afterAll, beforeAll } from "vitest";
-import type { PlanNode } from "../../../packages/core/src/explain/plan.ts";
-import { mysqlPlanner } from "../../../packages/core/src/explain/planners/mysql/mysql-planner.ts";
-import { sqlitePlanner } from "../../../packages/core/src/explain/planners/sqlite/sqlite-planner.ts";
-import type { Session } from "../../../packages/core/src/explain/side-connection.ts";
-import { statementOf } from "../../../packages/core/src/sql/statement.ts";
+import { mysqlPlanner } from "../../../packages/core/src/features/explain/planners/mysql/mysql-planner.ts";
+import { sqlitePlanner } from "../../../packages/core/src/features/explain/planners/sqlite/sqlite-planner.ts";
+import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
+import type { PlanNode } from "../../../packages/core/src/records/query-plan.ts";
+import { statementOf } from "../../../packages/core/src/sql/language.ts";
 import { createMariaDatabase, type MariaDatabase } from "../../support/mariadb.ts";
 
 export const MARKER = "marker@example.com";

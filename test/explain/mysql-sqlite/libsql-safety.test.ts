@@ -1,6 +1,6 @@
 import Sqlite from "libsql";
 import { expect, it, onTestFinished } from "vitest";
-import { sqlitePlanner } from "../../../packages/core/src/explain/planners/sqlite/sqlite-planner.ts";
+import { sqlitePlanner } from "../../../packages/core/src/features/explain/planners/sqlite/sqlite-planner.ts";
 import { openBlog } from "../../prisma/fixture/blog.ts";
 import { requestFor } from "./fixture.ts";
 

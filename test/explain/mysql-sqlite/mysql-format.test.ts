@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { mysqlPlanner } from "../../../packages/core/src/explain/planners/mysql/mysql-planner.ts";
+import { mysqlPlanner } from "../../../packages/core/src/features/explain/planners/mysql/mysql-planner.ts";
 import { MARKER, outline, requestFor } from "./fixture.ts";
 
 // Written by hand in MySQL 8's documented format: these tests do not run against a MySQL server.

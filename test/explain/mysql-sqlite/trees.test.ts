@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { nodesOf } from "../../../packages/core/src/explain/plan.ts";
+import { nodesOf } from "../../../packages/core/src/records/query-plan.ts";
 import { describeMariaDB } from "../../support/mariadb.ts";
 import { isMySQL } from "../../support/mysql-flavour.ts";
 import { MARKER, outline, useMariaDB, useSQLite } from "./fixture.ts";

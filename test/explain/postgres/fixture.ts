@@ -1,11 +1,11 @@
 import pg from "pg";
 import { onTestFinished } from "vitest";
-import { finishTree } from "../../../packages/core/src/explain/finish-tree.ts";
-import { nodesOf } from "../../../packages/core/src/explain/plan.ts";
-import type { PlanRequest } from "../../../packages/core/src/explain/planner.ts";
-import { postgresPlanner } from "../../../packages/core/src/explain/planners/postgres/postgres-planner.ts";
-import type { Session } from "../../../packages/core/src/explain/side-connection.ts";
-import { statementOf } from "../../../packages/core/src/sql/statement.ts";
+import { finishTree } from "../../../packages/core/src/features/explain/finish-tree.ts";
+import { postgresPlanner } from "../../../packages/core/src/features/explain/planners/postgres/postgres-planner.ts";
+import type { PlanRequest } from "../../../packages/core/src/plans/planner.ts";
+import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
+import { nodesOf } from "../../../packages/core/src/records/query-plan.ts";
+import { statementOf } from "../../../packages/core/src/sql/language.ts";
 
 export { postgresPlanner as planner };
 

@@ -5,8 +5,8 @@ import { expect, it } from "vitest";
 /** Runs a script after one slow statement on a busy pool, and gives the plan counts with which it exited. */
 async function countsAtExit(script: string): Promise<unknown> {
   const program = `
-    import { attach } from "../../../packages/core/src/instance.ts";
-    import { createQueryd } from "../../../packages/core/src/queryd.ts";
+    import { attach } from "../../../packages/core/src/instance/attach.ts";
+    import { createQueryd } from "../../../packages/core/src/instance/queryd.ts";
     import Sqlite from "libsql";
     const queryd = createQueryd({ sinks: [], explain: { thresholdMs: 0 } });
     const query = async (sql) => new Sqlite(":memory:").prepare(sql).all();

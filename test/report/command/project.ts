@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import type { Snapshot, SnapshotFinding } from "@queryd/core";
 import { createQueryd, runWithDbContext, wrapQueryFn } from "queryd";
 import { onTestFinished } from "vitest";
-import { main } from "../../../packages/report/src/command/main.ts";
+import { main } from "../../../packages/command/src/main.ts";
 
 /** Without the variables of a git hook, which would point git at this checkout. */
 export const env = { PATH: process.env.PATH };

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
-import { withoutUndefined } from "../absent.ts";
-import type { Callsite } from "./callsite.ts";
+import type { Callsite } from "../records/callsite.ts";
+import { withoutUndefined } from "../runtime/absent.ts";
 
 const MAX_POSITIONS = 4000;
 const FORMATTED_FRAME = /^\s*at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/;

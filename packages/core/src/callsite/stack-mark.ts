@@ -1,4 +1,4 @@
-import type { Callsite } from "./callsite.ts";
+import type { Callsite } from "../records/callsite.ts";
 import { readFrames, sourceOf } from "./frames.ts";
 import { isLibrary, isThirdParty } from "./library-files.ts";
 

@@ -1,16 +1,17 @@
-import type { Charge } from "../budget/meter.ts";
-import type { Callsite } from "../callsite/callsite.ts";
 import { findAwaitingLine, type StackMark } from "../callsite/stack-mark.ts";
-import { now } from "../clock.ts";
 import type { Connection } from "../connections/connection.ts";
 import { type Fate, fateOf } from "../connections/fate.ts";
+import type { Charge } from "../features/budgets/meter.ts";
 import type { Shape, Watch } from "../loops/watch.ts";
-import { type QueryError, scrubError } from "../privacy/scrub-error.ts";
+import { scrubError } from "../privacy/scrub-error.ts";
 import type { StatementTally } from "../profile/profiler.ts";
+import type { Callsite } from "../records/callsite.ts";
+import type { DbContext } from "../records/db-context.ts";
+import type { QueryError } from "../records/query-error.ts";
+import { now } from "../runtime/clock.ts";
+import { type LoopReading, readEventLoop } from "../runtime/event-loop.ts";
 import type { Ambient } from "../scope/ambient.ts";
-import type { DbContext } from "../scope/context.ts";
-import type { Statement } from "../sql/statement.ts";
-import { type LoopReading, readEventLoop } from "./event-loop.ts";
+import type { Statement } from "../statement/statement.ts";
 import type { Origin, Probe } from "./probe.ts";
 import { isRefusal } from "./refusal.ts";
 

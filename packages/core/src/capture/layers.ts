@@ -1,5 +1,5 @@
 import type { Ambient } from "../scope/ambient.ts";
-import type { Statement } from "../sql/statement.ts";
+import type { Statement } from "../statement/statement.ts";
 import type { Execution } from "./execution.ts";
 import type { Probe } from "./probe.ts";
 

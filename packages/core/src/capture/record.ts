@@ -1,44 +1,7 @@
-import type { Callsite } from "../callsite/callsite.ts";
-import { toEpochMs } from "../clock.ts";
-import type { QueryError } from "../privacy/scrub-error.ts";
-import type { DbContext } from "../scope/context.ts";
-import type { Dialect } from "../sql/dialect.ts";
-import type { StatementKind } from "../sql/statement.ts";
+import type { DbContext } from "../records/db-context.ts";
+import type { QueryRecord } from "../records/query-record.ts";
+import { toEpochMs } from "../runtime/clock.ts";
 import type { Execution } from "./execution.ts";
-
-/** One executed statement. A field that is not known is absent. */
-export interface QueryRecord {
-  /** Normalised: no literal, no comment. */
-  sql: string;
-  /** 16 hex digits, the same in every process and release. */
-  fingerprint: string;
-  kind: StatementKind;
-  /** Unquoted, and schema-qualified as written. */
-  tables: readonly string[];
-  /** Without pool wait, wherever that can be told apart. */
-  durationMs: number;
-  poolWaitMs?: number;
-  /** Epoch milliseconds at the start. */
-  timestamp: number;
-  /** Rows returned, or affected. */
-  rowCount?: number;
-  /** The failure, with values scrubbed from its message. */
-  error?: QueryError;
-  /** The adapter that saw it: "prisma", "kysely", ... */
-  source: string;
-  dialect: Dialect;
-  dbName?: string;
-  model?: string;
-  operation?: string;
-  requestId?: string;
-  userId?: string;
-  route?: string;
-  /** The innermost enclosing `step`. */
-  step?: string;
-  callsite?: Callsite;
-  /** Only with `captureParams`. */
-  params?: readonly unknown[];
-}
 
 /** Records are built only when someone reads them. Each reader gets its own. */
 export function toRecord(execution: Execution, context: DbContext | undefined = execution.context): QueryRecord {

@@ -1,4 +1,4 @@
-import { withStackRoom } from "../callsite/stack-room.ts";
+import { withStackRoom } from "../runtime/stack-room.ts";
 
 export type RefusalCode = "QUERYD_BUDGET" | "QUERYD_BLOCKED";
 

@@ -1,7 +1,7 @@
-import type { Callsite } from "../callsite/callsite.ts";
 import type { StackMark } from "../callsite/stack-mark.ts";
 import type { Execution } from "../capture/execution.ts";
-import { now } from "../clock.ts";
+import type { Callsite } from "../records/callsite.ts";
+import { now } from "../runtime/clock.ts";
 import { type Ambient, isOwn } from "../scope/ambient.ts";
 import { Holder } from "./holder.ts";
 import type { Pool } from "./pool.ts";

@@ -1,6 +1,7 @@
+import { statementOf } from "../sql/language.ts";
 import { Lexer } from "../sql/lexer.ts";
-import { type Statement, statementOf } from "../sql/statement.ts";
 import { tokensOf } from "../sql/tokenize.ts";
+import type { Statement } from "../statement/statement.ts";
 
 /** What one statement does to the transaction on its connection. */
 export type Control =

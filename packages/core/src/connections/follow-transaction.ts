@@ -1,5 +1,5 @@
 import type { Execution, Flight } from "../capture/execution.ts";
-import type { QueryError } from "../privacy/scrub-error.ts";
+import type { QueryError } from "../records/query-error.ts";
 import { publishCommit, publishWrite } from "./commit-feed.ts";
 import type { Connection } from "./connection.ts";
 import { type Control, controlsOf } from "./controls.ts";

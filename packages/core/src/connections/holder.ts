@@ -1,5 +1,5 @@
-import type { Callsite } from "../callsite/callsite.ts";
 import type { StackMark } from "../callsite/stack-mark.ts";
+import type { Callsite } from "../records/callsite.ts";
 import type { Ambient } from "../scope/ambient.ts";
 
 /** The code that took a connection, or opened a transaction. */

@@ -1,4 +1,4 @@
-import type { Statement } from "../sql/statement.ts";
+import type { Statement } from "../statement/statement.ts";
 
 /** What a statement does to the session state for which an application keeps a connection out of its pool. */
 type Effect = "listen" | "unlistenAll" | "lock" | "unlock" | "unlockAll" | "none";

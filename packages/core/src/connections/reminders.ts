@@ -1,4 +1,4 @@
-import { after, stop, type Timer } from "../timers.ts";
+import { after, stop, type Timer } from "../runtime/timers.ts";
 
 const FIRST_DELAY_MS = 250;
 /** The delay doubles, so the last reminder comes 17 minutes after the write. */

@@ -1,7 +1,7 @@
 import type { StackMark } from "../callsite/stack-mark.ts";
 import type { Execution, Flight } from "../capture/execution.ts";
 import type { Probe } from "../capture/probe.ts";
-import { now } from "../clock.ts";
+import { now } from "../runtime/clock.ts";
 import { type Ambient, currentAmbient, enterHere, runUntilEnd, type Started } from "../scope/ambient.ts";
 
 /** The code that a transaction was opened for, usually a callback. It travels with that code's async context. */

@@ -1,19 +1,12 @@
 import type { Recorder } from "../capture/recorder.ts";
-import { now } from "../clock.ts";
-import { every, stop, type Timer } from "../timers.ts";
+import type { ConnectionCounts } from "../records/summary.ts";
+import { now } from "../runtime/clock.ts";
+import { every, stop, type Timer } from "../runtime/timers.ts";
 import type { Connection } from "./connection.ts";
 import type { Pool } from "./pool.ts";
 
 const ROUND_MS = 200;
 const MAX_POOLS = 1000;
-
-/** What an instance's adapters hold at this moment. */
-export interface ConnectionCounts {
-  inUse: number;
-  inTransaction: number;
-  /** Callers who wait for a connection. */
-  waiting: number;
-}
 
 /** Shows busy pools to the signals, with one timer that runs only while there are any, and never holds the process. */
 export class Watchdog {

@@ -1,9 +1,9 @@
 import type { Recorder } from "../capture/recorder.ts";
+import type { Finding } from "../records/finding.ts";
+import type { SnapshotFinding } from "../records/snapshot.ts";
+import { RateLimiter } from "../runtime/rate-limiter.ts";
 import type { Ambient } from "../scope/ambient.ts";
 import type { Scope } from "../scope/scope.ts";
-import { RateLimiter } from "../sinks/rate-limiter.ts";
-import type { SnapshotFinding } from "../snapshot/snapshot.ts";
-import type { Finding } from "./finding.ts";
 import { FindingTable, mostCostlyFirst } from "./finding-table.ts";
 import type { Sighting } from "./sighting.ts";
 

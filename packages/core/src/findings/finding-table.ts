@@ -1,5 +1,5 @@
-import type { SnapshotFinding } from "../snapshot/snapshot.ts";
-import type { Finding } from "./finding.ts";
+import type { Finding } from "../records/finding.ts";
+import type { SnapshotFinding } from "../records/snapshot.ts";
 import type { Sighting } from "./sighting.ts";
 
 /** Every sighting of one problem: one signal, statement and line. */

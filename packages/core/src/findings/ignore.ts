@@ -1,4 +1,4 @@
-import { aString, type Check, fields, refuse } from "../options/checks.ts";
+import { aString, type Check, fields, refuse } from "../validate/checks.ts";
 import type { Sighting } from "./sighting.ts";
 
 /** Findings to leave out. A rule applies where all of its fields match. Statements are recorded all the same. */

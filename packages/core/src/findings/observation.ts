@@ -1,8 +1,8 @@
-import type { Callsite } from "../callsite/callsite.ts";
 import type { Execution } from "../capture/execution.ts";
-import type { IndexAdvice } from "../explain/planner.ts";
-import type { Loop } from "../loops/loop.ts";
-import type { Finding } from "./finding.ts";
+import type { Callsite } from "../records/callsite.ts";
+import type { Finding } from "../records/finding.ts";
+import type { IndexAdvice } from "../records/index-advice.ts";
+import type { Loop } from "./loop.ts";
 
 /** One occurrence of a problem, as a signal reports it. It is kept, so it must hold no value. */
 export interface Observation extends Pick<Finding, "severity" | "message" | "fix"> {

@@ -1,12 +1,12 @@
-import { withoutUndefined } from "../absent.ts";
-import type { Callsite } from "../callsite/callsite.ts";
-import { clip } from "../clip.ts";
-import type { DbContext } from "../scope/context.ts";
-import type { Statement } from "../sql/statement.ts";
-import { printsAs } from "../terminal/printable.ts";
-import type { Finding, Fix } from "./finding.ts";
+import { printFinding } from "../print/print-finding.ts";
+import type { Callsite } from "../records/callsite.ts";
+import type { DbContext } from "../records/db-context.ts";
+import type { Finding, Fix } from "../records/finding.ts";
+import { withoutUndefined } from "../runtime/absent.ts";
+import type { Statement } from "../statement/statement.ts";
+import { clip } from "../text/clip.ts";
+import { printsAs } from "../text/printable.ts";
 import type { Observation } from "./observation.ts";
-import { printFinding } from "./print-finding.ts";
 
 export const MAX_TEXT_LENGTH = 4000;
 

@@ -1,5 +1,5 @@
-import { isOverTimeOnly } from "../budget/budget-exceeded.ts";
-import type { Finding } from "./finding.ts";
+import { isOverTimeOnly } from "../features/budgets/budget-exceeded.ts";
+import type { Finding } from "../records/finding.ts";
 
 const TIMING_SIGNALS = new Set([
   "cache_candidate",

@@ -1,6 +1,8 @@
-import type { Callsite } from "../callsite/callsite.ts";
-import { type Outline, outlineOf } from "../outline/outline.ts";
-import { type Binding, bind } from "../outline/term.ts";
+import type { Callsite } from "../records/callsite.ts";
+import { groupBy } from "../runtime/group-by.ts";
+import { outlineOf } from "../sql/outline/outline.ts";
+import type { Outline } from "../statement/outline.ts";
+import { type Binding, bind } from "../statement/term.ts";
 import { keyOf } from "./values.ts";
 import type { Run } from "./watch.ts";
 
@@ -52,15 +54,4 @@ export function signatureOf(binding: Binding | undefined): string {
 export function toCalls(runs: readonly Run[]): Call[] {
   const inOrder = runs.toSorted((a, b) => a.execution.startedAt - b.execution.startedAt);
   return groupBy(inOrder, (run) => run.callId ?? run).map((group) => new Call(group));
-}
-
-export function groupBy<Item>(items: readonly Item[], keyOfItem: (item: Item) => unknown): [Item, ...Item[]][] {
-  const groups = new Map<unknown, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOfItem(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
 }

@@ -1,7 +1,7 @@
+import { locationOf } from "../callsite/location.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { Observation } from "../findings/observation.ts";
-import { plural } from "../terminal/figures.ts";
-import { locationOf } from "../terminal/location.ts";
+import { plural } from "../text/figures.ts";
 import type { FoundLoop } from "./find-loops.ts";
 
 const CRITICAL_CALLS = 100;

@@ -1,4 +1,4 @@
-import type { Feeder } from "./loop.ts";
+import type { Feeder } from "../findings/loop.ts";
 import type { Series } from "./series.ts";
 import { keyOf } from "./values.ts";
 import type { Result } from "./watch.ts";

@@ -1,7 +1,7 @@
-import type { Outline } from "../outline/outline.ts";
-import type { Term } from "../outline/term.ts";
+import type { Loop } from "../findings/loop.ts";
+import type { Outline } from "../statement/outline.ts";
+import type { Term } from "../statement/term.ts";
 import { findFeeder, type Provenance } from "./feeder.ts";
-import type { Loop } from "./loop.ts";
 import type { ScopeView } from "./scope-view.ts";
 import type { Series } from "./series.ts";
 

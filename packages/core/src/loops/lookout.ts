@@ -1,6 +1,6 @@
 import type { Execution, Flight } from "../capture/execution.ts";
 import type { Recorder } from "../capture/recorder.ts";
-import { now } from "../clock.ts";
+import { now } from "../runtime/clock.ts";
 import type { Ambient } from "../scope/ambient.ts";
 import type { Ledger } from "../scope/ledger.ts";
 import { ScopeView } from "./scope-view.ts";

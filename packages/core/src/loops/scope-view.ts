@@ -1,6 +1,7 @@
 import type { Execution } from "../capture/execution.ts";
+import { groupBy } from "../runtime/group-by.ts";
 import type { Ledger } from "../scope/ledger.ts";
-import { type Call, groupBy, toCalls } from "./call.ts";
+import { type Call, toCalls } from "./call.ts";
 import { type Series, toSeries } from "./series.ts";
 import type { Watch } from "./watch.ts";
 

@@ -1,6 +1,7 @@
-import type { Callsite } from "../callsite/callsite.ts";
-import type { Term } from "../outline/term.ts";
-import { type Call, groupBy, signatureOf } from "./call.ts";
+import type { Callsite } from "../records/callsite.ts";
+import { groupBy } from "../runtime/group-by.ts";
+import type { Term } from "../statement/term.ts";
+import { type Call, signatureOf } from "./call.ts";
 import { isDate } from "./values.ts";
 
 /** Lists shorter than this, on average, are too short to be taken for chunks on sight. */

@@ -1,4 +1,4 @@
-import { every, stop } from "../timers.ts";
+import { every, stop } from "../runtime/timers.ts";
 import { Watch } from "./watch.ts";
 
 const TICK_MS = 1000;

@@ -1,5 +1,5 @@
 // What is kept of parameters and rows until their scope ends: small copies, and never the application's own objects.
-import { detach } from "../sql/detach.ts";
+import { detach } from "../text/detach.ts";
 
 const MAX_VALUES = 200;
 const MAX_STRING_LENGTH = 256;

@@ -1,9 +1,9 @@
 import type { StackMark } from "../callsite/stack-mark.ts";
 import type { Execution, Flight } from "../capture/execution.ts";
-import { MAX_OUTLINED_LENGTH } from "../outline/outline.ts";
-import type { Binding } from "../outline/term.ts";
-import { detach } from "../sql/detach.ts";
-import type { Statement } from "../sql/statement.ts";
+import { MAX_OUTLINED_LENGTH } from "../sql/outline/outline.ts";
+import type { Statement } from "../statement/statement.ts";
+import type { Binding } from "../statement/term.ts";
+import { detach } from "../text/detach.ts";
 import { bytesOf, keepCells, keepValues, keyOf, mayBeSameRow } from "./values.ts";
 
 const MAX_SHAPES = 500;

@@ -1,6 +1,6 @@
-import { clip } from "../clip.ts";
-import { refuse } from "../options/checks.ts";
-import { isThenable } from "../thenable.ts";
+import { isThenable } from "../runtime/thenable.ts";
+import { clip } from "../text/clip.ts";
+import { refuse } from "../validate/checks.ts";
 
 const MAX_ITEMS = 100;
 const MAX_LENGTH = 1000;

@@ -1,4 +1,4 @@
-import type { Dialect } from "../sql/dialect.ts";
+import type { Dialect } from "../records/dialect.ts";
 
 /**
  * Who worded an error's message. RAISE, ASSERT and SIGNAL carry the application's own words, which may be anything,

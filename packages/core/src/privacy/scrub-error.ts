@@ -1,18 +1,10 @@
-import { withoutUndefined } from "../absent.ts";
-import { clip } from "../clip.ts";
-import type { Statement } from "../sql/statement.ts";
+import type { QueryError } from "../records/query-error.ts";
+import { withoutUndefined } from "../runtime/absent.ts";
+import type { Statement } from "../statement/statement.ts";
+import { clip } from "../text/clip.ts";
 import { type Author, authorOf } from "./error-author.ts";
 import { knownLength } from "./error-wordings.ts";
 import { type Clues, scrubMessage } from "./scrub-message.ts";
-
-/** A failure as a record holds it. */
-export interface QueryError {
-  name: string;
-  /** The database's or the driver's own code: `23505`, `ER_DUP_ENTRY`, `ECONNRESET`. */
-  code?: string;
-  /** The message, with `?` from its first value on. It keeps the names of the constraint, table and column. */
-  message: string;
-}
 
 interface FailedStatement {
   readonly statement: Statement;

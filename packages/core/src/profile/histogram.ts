@@ -1,4 +1,4 @@
-import { midpointOf } from "./buckets.ts";
+import { midpointOf } from "../snapshot/buckets.ts";
 
 const SLACK = 16;
 

@@ -1,6 +1,6 @@
 import type { Execution } from "../capture/execution.ts";
 import type { RouteWaiter } from "../scope/late-binding.ts";
-import { bucketOf } from "./buckets.ts";
+import { bucketOf } from "../snapshot/buckets.ts";
 import type { Profiler } from "./profiler.ts";
 import { Tally } from "./tally.ts";
 

@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { withStackRoom } from "../callsite/stack-room.ts";
 import type { TransactionBlock } from "../connections/transaction-block.ts";
-import { processWide } from "../process-wide.ts";
-import { isThenable, startNow } from "../thenable.ts";
+import { processWide } from "../runtime/process-wide.ts";
+import { withStackRoom } from "../runtime/stack-room.ts";
+import { isThenable, startNow } from "../runtime/thenable.ts";
 import type { Scope } from "./scope.ts";
 
 /** What surrounds the running code. It travels with the async context and never changes. */

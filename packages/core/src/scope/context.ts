@@ -1,13 +1,6 @@
-import { clip } from "../clip.ts";
+import type { DbContext } from "../records/db-context.ts";
+import { clip } from "../text/clip.ts";
 import type { LateBinding } from "./late-binding.ts";
-
-/** Who and what a scope works for. Every record made inside the scope carries these fields. */
-export interface DbContext {
-  requestId?: string | undefined;
-  userId?: string | undefined;
-  /** A pattern such as `GET /users/:id`, or a job's name. Figures are kept for each route, so never a raw URL. */
-  route?: string | undefined;
-}
 
 /** A context as a scope holds it. Inside a web request its fields are getters, so copy it with `copyContext`. */
 export interface ScopeContext extends DbContext {

@@ -1,4 +1,5 @@
-import { type DbContext, type ScopeContext, toLabel } from "./context.ts";
+import type { DbContext } from "../records/db-context.ts";
+import { type ScopeContext, toLabel } from "./context.ts";
 
 /** What a web framework knows of a request so far. No method may throw. */
 export interface RequestFacts {

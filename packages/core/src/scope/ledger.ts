@@ -1,5 +1,5 @@
-import type { Meter } from "../budget/meter.ts";
 import type { Execution } from "../capture/execution.ts";
+import type { Meter } from "../features/budgets/meter.ts";
 import type { FindingTable } from "../findings/finding-table.ts";
 import type { Watch } from "../loops/watch.ts";
 import type { Scope } from "./scope.ts";

@@ -1,42 +1,14 @@
-import { withoutUndefined } from "../absent.ts";
-import { type QueryRecord, toRecord } from "../capture/record.ts";
-import { now, toEpochMs } from "../clock.ts";
-import type { Finding } from "../findings/finding.ts";
+import { toRecord } from "../capture/record.ts";
 import { mostCostlyFirst } from "../findings/finding-table.ts";
-import { printsAs } from "../terminal/printable.ts";
+import type { QueryRecord } from "../records/query-record.ts";
+import type { Placed, ScopeReport } from "../records/scope-report.ts";
+import { withoutUndefined } from "../runtime/absent.ts";
+import { now, toEpochMs } from "../runtime/clock.ts";
+import { printsAs } from "../text/printable.ts";
 import { printTimeline } from "../timeline/print-timeline.ts";
 import { copyContext } from "./context.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Scope } from "./scope.ts";
-
-export interface Placed {
-  /** From the scope's start to its own, finer than `timestamp`. */
-  offsetMs?: number;
-}
-
-/** What happened in one scope, inner scopes included. It prints as a timeline, and survives `JSON.stringify`. */
-export interface ScopeReport {
-  /** The name given to `trace`. */
-  name?: string;
-  requestId?: string;
-  userId?: string;
-  route?: string;
-  /** Epoch milliseconds at the start. */
-  timestamp: number;
-  /** From the scope's start to its end. */
-  durationMs: number;
-  /** Every statement, even those that `queries` has no room for. */
-  totalQueries: number;
-  /** The sum of their durations. Concurrent statements can make it exceed `durationMs`. */
-  totalDurationMs: number;
-  /** Oldest first; at most 2,000 for each instance. */
-  queries: (QueryRecord & Placed)[];
-  /** Most costly first; at most 100 for each instance. */
-  findings: Finding[];
-  /** In the order they began; at most 1,000. A step that outlived the scope has no duration. */
-  steps: ({ name: string; timestamp: number; durationMs?: number } & Placed)[];
-  dropped: { queries: number; steps: number };
-}
 
 export function buildReport(
   scope: Pick<Scope, "name" | "context" | "startedAt" | "endedAt" | "steps" | "droppedSteps">,

@@ -1,9 +1,11 @@
-import { withoutUndefined } from "../absent.ts";
-import { now } from "../clock.ts";
-import { aFunction, anObject, aString } from "../options/checks.ts";
+import type { DbContext } from "../records/db-context.ts";
+import type { ScopeReport } from "../records/scope-report.ts";
+import { withoutUndefined } from "../runtime/absent.ts";
+import { now } from "../runtime/clock.ts";
+import { aFunction, anObject, aString } from "../validate/checks.ts";
 import { currentAmbient, runUntilEnd, type Started } from "./ambient.ts";
-import { copyContext, type DbContext, toLabel } from "./context.ts";
-import { buildReport, type ScopeReport } from "./report.ts";
+import { copyContext, toLabel } from "./context.ts";
+import { buildReport } from "./report.ts";
 import { Scope, type StepSpan } from "./scope.ts";
 
 /**

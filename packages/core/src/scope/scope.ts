@@ -1,6 +1,7 @@
-import type { Meter } from "../budget/meter.ts";
-import { now } from "../clock.ts";
-import { type DbContext, inheritContext, type ScopeContext } from "./context.ts";
+import type { Meter } from "../features/budgets/meter.ts";
+import type { DbContext } from "../records/db-context.ts";
+import { now } from "../runtime/clock.ts";
+import { inheritContext, type ScopeContext } from "./context.ts";
 import { LateContext } from "./late-binding.ts";
 import { type Bookkeeper, Ledger } from "./ledger.ts";
 

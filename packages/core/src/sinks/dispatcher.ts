@@ -1,5 +1,5 @@
+import { after, stop, type Timer } from "../runtime/timers.ts";
 import { type Ambient, currentAmbient } from "../scope/ambient.ts";
-import { after, stop, type Timer } from "../timers.ts";
 import { callSafely, Outlet } from "./outlet.ts";
 import type { Payload, Sink, SinkEvent } from "./sink.ts";
 

@@ -1,10 +1,10 @@
-import type { QueryRecord } from "../capture/record.ts";
-import { clip } from "../clip.ts";
-import type { Finding, Severity } from "../findings/finding.ts";
-import type { ScopeReport } from "../scope/report.ts";
-import type { Dialect } from "../sql/dialect.ts";
-import { duration, plural } from "../terminal/figures.ts";
-import { locationOf } from "../terminal/location.ts";
+import { locationOf } from "../callsite/location.ts";
+import type { Dialect } from "../records/dialect.ts";
+import type { Finding, Severity } from "../records/finding.ts";
+import type { QueryRecord } from "../records/query-record.ts";
+import type { ScopeReport } from "../records/scope-report.ts";
+import { clip } from "../text/clip.ts";
+import { duration, plural } from "../text/figures.ts";
 
 const MAX_SQL_LENGTH = 4000;
 const LEVELS = { critical: "error", warning: "warn", info: "info" } as const satisfies Record<Severity, string>;

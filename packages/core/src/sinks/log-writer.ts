@@ -1,5 +1,5 @@
 import { highlightSQL } from "../sql/highlight-sql.ts";
-import { inert } from "../terminal/text.ts";
+import { inert } from "../text/terminal.ts";
 import type { LogEntry } from "./log-entry.ts";
 
 /** The console, a pino or winston logger, or anything else whose three methods take a line of text. */

@@ -1,7 +1,7 @@
-import type { QueryRecord } from "../capture/record.ts";
-import type { Finding } from "../findings/finding.ts";
-import { aBoolean, aFunction, anObject, fields, oneOf } from "../options/checks.ts";
-import { statementOf } from "../sql/statement.ts";
+import type { Finding } from "../records/finding.ts";
+import type { QueryRecord } from "../records/query-record.ts";
+import { statementOf } from "../sql/language.ts";
+import { aBoolean, aFunction, anObject, fields, oneOf } from "../validate/checks.ts";
 import { findingEntry, queryEntry, scopeEntry } from "./log-entry.ts";
 import { type Logger, writerFor } from "./log-writer.ts";
 import type { Sink } from "./sink.ts";

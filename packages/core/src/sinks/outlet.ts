@@ -1,5 +1,5 @@
+import { isThenable } from "../runtime/thenable.ts";
 import { type Ambient, currentAmbient, runIn } from "../scope/ambient.ts";
-import { isThenable } from "../thenable.ts";
 import { Backlog } from "./backlog.ts";
 import { type Sink, UNSAMPLED } from "./sink.ts";
 

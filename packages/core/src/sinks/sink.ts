@@ -1,9 +1,9 @@
-import type { QueryRecord } from "../capture/record.ts";
-import type { Commit } from "../connections/commit-feed.ts";
-import type { QueryPlan } from "../explain/plan.ts";
-import type { Finding } from "../findings/finding.ts";
-import { aFunction, anObject, type Check, refuse } from "../options/checks.ts";
-import type { ScopeReport } from "../scope/report.ts";
+import type { Commit } from "../records/commit.ts";
+import type { Finding } from "../records/finding.ts";
+import type { QueryPlan } from "../records/query-plan.ts";
+import type { QueryRecord } from "../records/query-record.ts";
+import type { ScopeReport } from "../records/scope-report.ts";
+import { aFunction, anObject, type Check, refuse } from "../validate/checks.ts";
 
 /**
  * Where records go. Each method may be async; no query waits for it, and its failure goes to `onInternalError`.

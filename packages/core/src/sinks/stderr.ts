@@ -1,12 +1,12 @@
-import type { QueryRecord } from "../capture/record.ts";
-import { clip } from "../clip.ts";
-import { printFinding } from "../findings/print-finding.ts";
-import { abbreviateSQL } from "../terminal/abbreviate-sql.ts";
-import { count, duration, plural } from "../terminal/figures.ts";
-import { locationOf } from "../terminal/location.ts";
-import { screenOf } from "../terminal/printable.ts";
-import { inert } from "../terminal/text.ts";
-import { RateLimiter } from "./rate-limiter.ts";
+import { locationOf } from "../callsite/location.ts";
+import { printFinding } from "../print/print-finding.ts";
+import type { QueryRecord } from "../records/query-record.ts";
+import { RateLimiter } from "../runtime/rate-limiter.ts";
+import { abbreviateSQL } from "../text/abbreviate-sql.ts";
+import { clip } from "../text/clip.ts";
+import { count, duration, plural } from "../text/figures.ts";
+import { screenOf } from "../text/printable.ts";
+import { inert } from "../text/terminal.ts";
 import type { Sink } from "./sink.ts";
 
 const MAX_TEXT_LENGTH = 300;

@@ -1,36 +1,12 @@
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "../records/dialect.ts";
+import type { Statement } from "../statement/statement.ts";
 import { fingerprintOf } from "./fingerprint.ts";
 import { Lexer } from "./lexer.ts";
 import { maskedText, plausibleRivals } from "./mask.ts";
 import { normalisedTextOf, TRUNCATION_MARK } from "./normalised-text.ts";
 import { type Reading, Rule, usualReading } from "./reading.ts";
 import { shapeOf } from "./shape-builder.ts";
-import { type StatementKind, type Structure, structureOf } from "./structure.ts";
-
-/** All that is known of a SQL text. It holds no value, and no reference to the text. */
-export interface Statement {
-  /** Normalised: no literal, no comment. */
-  readonly sql: string;
-  readonly fingerprint: string;
-  /** 28 bits of the fingerprint, which are quicker to compare. */
-  readonly hash: number;
-  /** Of the first statement, if the text has several. */
-  readonly kind: StatementKind;
-  readonly tables: readonly string[];
-  /** The tables that it changes. In MySQL's joined UPDATE, a column that names no table counts for them all. */
-  readonly written: readonly string[];
-  /** It changes data or schema, or runs code that may. */
-  readonly writes: boolean;
-  /** It has a locking clause, such as FOR UPDATE. */
-  readonly locks: boolean;
-  /** The text holds several statements. */
-  readonly multiple: boolean;
-  /** `sql` or `tables` was cut at its cap. */
-  readonly truncated: boolean;
-  /** The text held inline strings or numbers. */
-  readonly hasLiterals: boolean;
-  readonly dialect: Dialect;
-}
+import { type Structure, structureOf } from "./structure.ts";
 
 /** Analyses a text afresh, in time linear in its length. */
 export function analyse(text: string, dialect: Dialect): Statement {

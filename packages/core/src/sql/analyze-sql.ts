@@ -1,5 +1,7 @@
-import { assertSQLArguments, type Dialect } from "./dialect.ts";
-import { type StatementKind, statementOf } from "./statement.ts";
+import type { Dialect } from "../records/dialect.ts";
+import type { StatementKind } from "../records/statement-kind.ts";
+import { assertSQLArguments } from "./check-arguments.ts";
+import { statementOf } from "./language.ts";
 
 /** What {@link analyzeSQL} finds in a text. */
 export interface SQLAnalysis {

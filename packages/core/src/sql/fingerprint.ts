@@ -1,4 +1,4 @@
-import { HIGH_SEED, LOW_SEED, stepHigh, stepLow } from "./hash.ts";
+import { HIGH_SEED, LOW_SEED, stepHigh, stepLow } from "../statement/hash.ts";
 import type { Shape } from "./shape.ts";
 
 /** 16 hex digits over every token of the shape. Words count in upper case, whether they are keywords or not. */

@@ -1,4 +1,5 @@
-import { assertSQLArguments, type Dialect } from "./dialect.ts";
+import type { Dialect } from "../records/dialect.ts";
+import { assertSQLArguments } from "./check-arguments.ts";
 import { Lexer } from "./lexer.ts";
 import { type Token, tokensOf } from "./tokenize.ts";
 

@@ -1,4 +1,4 @@
-import { HIGH_SEED, LOW_SEED, stepHigh, stepLow } from "./hash.ts";
+import { HIGH_SEED, LOW_SEED, stepHigh, stepLow } from "../statement/hash.ts";
 
 /** After these comes an operand, so a `-` is a sign. Fingerprints depend on this list: it never changes. */
 // biome-ignore format: a word list

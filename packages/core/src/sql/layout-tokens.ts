@@ -1,4 +1,4 @@
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "../records/dialect.ts";
 import { Lexer } from "./lexer.ts";
 import { plausibleRivals } from "./mask.ts";
 import { Rule } from "./reading.ts";

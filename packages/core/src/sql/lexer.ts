@@ -1,6 +1,6 @@
+import type { Dialect } from "../records/dialect.ts";
+import { HIGH_SEED, LOW_SEED, stepHigh, stepLow } from "../statement/hash.ts";
 import { Char, codeAt, endOfWord, isDigit, isSpace, isWordPart, isWordStart, toUpper } from "./characters.ts";
-import type { Dialect } from "./dialect.ts";
-import { HIGH_SEED, LOW_SEED, stepHigh, stepLow } from "./hash.ts";
 import { Lexeme } from "./lexeme.ts";
 import { type Reading, Rule, usualReading } from "./reading.ts";
 import { endOfDigits, endOfNumber } from "./scan-number.ts";

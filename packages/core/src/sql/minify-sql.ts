@@ -1,4 +1,5 @@
-import { assertSQLArguments, type Dialect } from "./dialect.ts";
+import type { Dialect } from "../records/dialect.ts";
+import { assertSQLArguments } from "./check-arguments.ts";
 import { gapBetween, isDirective, isLineComment, tokensToLayOut } from "./layout-tokens.ts";
 import type { Token } from "./tokenize.ts";
 

@@ -1,4 +1,4 @@
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "../records/dialect.ts";
 
 /** The rules on which servers, or the modes of one server, disagree about where a string or comment ends. */
 export const Rule = {

@@ -1,4 +1,4 @@
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "../records/dialect.ts";
 import { isReserved, KEYWORDS, type Keyword, precedesOperand } from "./keywords.ts";
 import { Lexeme } from "./lexeme.ts";
 import type { Lexer } from "./lexer.ts";

@@ -1,3 +1,4 @@
+import type { StatementKind } from "../records/statement-kind.ts";
 import { type Clause, ClauseStack } from "./clause-stack.ts";
 import { type Command, commandAt } from "./command.ts";
 import { Effects } from "./effects.ts";
@@ -14,7 +15,7 @@ import {
   usingAfterDeleteTargets,
 } from "./phrases.ts";
 import type { Shape } from "./shape.ts";
-import type { StatementKind, Structure } from "./structure.ts";
+import type { Structure } from "./structure.ts";
 import { TableSet } from "./table-set.ts";
 
 const NO_TABLES: readonly string[] = Object.freeze([]);

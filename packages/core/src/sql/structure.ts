@@ -1,9 +1,8 @@
+import type { StatementKind } from "../records/statement-kind.ts";
 import type { Effects } from "./effects.ts";
 import type { Shape } from "./shape.ts";
 import { StructureReader } from "./structure-reader.ts";
 import { MAX_TABLES } from "./table-set.ts";
-
-export type StatementKind = "select" | "insert" | "update" | "delete" | "merge" | "ddl" | "transaction" | "other";
 
 export interface Structure {
   readonly kind: StatementKind;

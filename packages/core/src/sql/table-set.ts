@@ -1,4 +1,4 @@
-import { detach } from "./detach.ts";
+import { detach } from "../text/detach.ts";
 import { Lexeme } from "./lexeme.ts";
 import type { Shape } from "./shape.ts";
 import { unquote } from "./unquote.ts";

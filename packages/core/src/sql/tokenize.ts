@@ -1,4 +1,4 @@
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "../records/dialect.ts";
 import { keywordIdOf, readsAsKeyword } from "./keywords.ts";
 import { Lexeme } from "./lexeme.ts";
 import { Lexer } from "./lexer.ts";

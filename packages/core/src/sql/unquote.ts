@@ -1,4 +1,4 @@
-import { detach } from "./detach.ts";
+import { detach } from "../text/detach.ts";
 
 /** The name that a word or a quoted name stands for. */
 export function unquote(spelling: string): string {

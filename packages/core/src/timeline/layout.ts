@@ -1,6 +1,6 @@
 // The report's page draws from this too, so nothing here may import from Node.
-import type { QueryRecord } from "../capture/record.ts";
-import type { ScopeReport } from "../scope/report.ts";
+import type { QueryRecord } from "../records/query-record.ts";
+import type { ScopeReport } from "../records/scope-report.ts";
 import { coveredMs, gapsIn, merge, offsetOf, type Span } from "./spans.ts";
 
 /** A step or a statement, or all the runs of one that repeats. Its spans lie within the scope. */

@@ -1,10 +1,10 @@
-import { printFinding } from "../findings/print-finding.ts";
-import type { ScopeReport } from "../scope/report.ts";
-import { abbreviateSQL } from "../terminal/abbreviate-sql.ts";
-import { count, duration, plural } from "../terminal/figures.ts";
-import { locationOf } from "../terminal/location.ts";
-import type { Screen } from "../terminal/printable.ts";
-import { fit, inert, widthOf, wrap } from "../terminal/text.ts";
+import { locationOf } from "../callsite/location.ts";
+import { printFinding } from "../print/print-finding.ts";
+import type { ScopeReport } from "../records/scope-report.ts";
+import { abbreviateSQL } from "../text/abbreviate-sql.ts";
+import { count, duration, plural } from "../text/figures.ts";
+import type { Screen } from "../text/printable.ts";
+import { fit, inert, widthOf, wrap } from "../text/terminal.ts";
 import { layOutTimeline, type Timeline, type TimelineRow } from "./layout.ts";
 import type { Span } from "./spans.ts";
 import { titleOf } from "./title.ts";

@@ -1,4 +1,4 @@
-import type { ScopeReport } from "../scope/report.ts";
+import type { ScopeReport } from "../records/scope-report.ts";
 
 /** `GET /feed (7f3a)`, or the name of a trace. */
 export function titleOf({ name, route, requestId }: ScopeReport): string {

@@ -1,8 +1,8 @@
-import { withoutUndefined } from "../absent.ts";
-import { expecting, isObject } from "../options/checks.ts";
-import type { ScopeReport } from "../scope/report.ts";
-import { abbreviateSQL } from "../terminal/abbreviate-sql.ts";
-import { locationOf } from "../terminal/location.ts";
+import { locationOf } from "../callsite/location.ts";
+import type { ScopeReport } from "../records/scope-report.ts";
+import { withoutUndefined } from "../runtime/absent.ts";
+import { abbreviateSQL } from "../text/abbreviate-sql.ts";
+import { expecting, isObject } from "../validate/checks.ts";
 import { offsetOf } from "./spans.ts";
 import { titleOf } from "./title.ts";
 

@@ -1,5 +1,5 @@
 import * as fc from "fast-check";
-import type { Dialect } from "../../src/sql/dialect.ts";
+import type { Dialect } from "../../src/records/dialect.ts";
 
 /** Planted in every string and comment, and in numbers. No name or keyword holds either. */
 export const PLANTED = /zqx|7391/i;

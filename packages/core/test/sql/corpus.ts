@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describeWhen } from "../../../../test/support/prerequisite.ts";
-import type { Dialect } from "../../src/sql/dialect.ts";
+import type { Dialect } from "../../src/records/dialect.ts";
 
 export interface CorpusCase {
   name: string;

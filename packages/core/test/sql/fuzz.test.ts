@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import * as fc from "fast-check";
 import { analyzeSQL, type Dialect, formatSQL, highlightSQL, minifySQL } from "queryd";
 import { describe, expect, it } from "vitest";
-import { DIALECTS } from "../../src/sql/dialect.ts";
+import { DIALECTS } from "../../src/records/dialect.ts";
 import { tokenize } from "../../src/sql/tokenize.ts";
 import { otherModeString, PLANTED, soup, template, writer } from "./arbitrary-sql.ts";
 import { parseTree, treeRelations, treeWrites } from "./postgres-oracle.ts";

@@ -1,10 +1,15 @@
 import { analyzeSQL, formatSQL, highlightSQL, minifySQL } from "queryd";
 import { describe, expect, it } from "vitest";
-import { DIALECTS } from "../../src/sql/dialect.ts";
+import { DIALECTS } from "../../src/records/dialect.ts";
+import { analyse } from "../../src/sql/analysis.ts";
+import { statementOf } from "../../src/sql/language.ts";
 import { MAX_SQL_LENGTH, TRUNCATION_MARK } from "../../src/sql/normalised-text.ts";
-import { statementOf } from "../../src/sql/statement.ts";
-import { MAX_CACHED_TEXT_LENGTH, MAX_ENTRIES_PER_GENERATION, StatementCache } from "../../src/sql/statement-cache.ts";
 import { MAX_TABLE_NAME_LENGTH, MAX_TABLES } from "../../src/sql/table-set.ts";
+import {
+  MAX_CACHED_TEXT_LENGTH,
+  MAX_ENTRIES_PER_GENERATION,
+  StatementCache,
+} from "../../src/statement/statement-cache.ts";
 
 const MB = 1_000_000;
 const list = (count: number, item: (id: number) => string) =>
@@ -90,7 +95,7 @@ describe("the statement cache", () => {
   });
 
   it("keeps a hot text through a flood of one-off texts, and lets a cold one go", () => {
-    const cache = new StatementCache("postgres");
+    const cache = new StatementCache((text) => analyse(text, "postgres"));
     const [hot, cold] = [cache.get("TABLE hot"), cache.get("TABLE cold")];
     for (let id = 0; id < MAX_ENTRIES_PER_GENERATION * 5; id++) {
       cache.get(`SELECT ${id}`);
@@ -100,7 +105,7 @@ describe("the statement cache", () => {
   });
 
   it("is bounded in bytes as well as entries", () => {
-    const cache = new StatementCache("postgres");
+    const cache = new StatementCache((text) => analyse(text, "postgres"));
     const filler = "x".repeat(MAX_CACHED_TEXT_LENGTH - 100);
     const bytes = retainedBytes(() => {
       for (let id = 0; id < 1000; id++) cache.get(`SELECT ${id}, '${filler}'`);

@@ -1,5 +1,5 @@
+import type { ScopeReport } from "@queryd/core/browser";
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { ScopeReport } from "./core.ts";
 import { legible } from "./parse-snapshot.ts";
 
 /** `#/requests/abc` is the view "requests" and the id "abc". */

@@ -1,7 +1,7 @@
+import { count, type Snapshot } from "@queryd/core/browser";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
 import { type Address, linkTo, useAddress } from "./address.ts";
-import { count, type Snapshot } from "./core.ts";
 import { Notice } from "./parts/notice.tsx";
 import { usePlace } from "./use-place.ts";
 import { useSnapshot } from "./use-snapshot.ts";

@@ -1,4 +1,4 @@
-import { inert, SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from "./core.ts";
+import { inert, SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from "@queryd/core/browser";
 
 /** Spells out what could hide or reorder text, and mends half a surrogate pair, which no URL can hold. */
 export function legible(text: string): string {

@@ -1,5 +1,5 @@
+import type { Snapshot } from "@queryd/core/browser";
 import { useEffect, useState } from "preact/hooks";
-import type { Snapshot } from "./core.ts";
 import { parseSnapshot } from "./parse-snapshot.ts";
 
 const POLL_INTERVAL_MS = 2000;

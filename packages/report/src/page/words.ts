@@ -1,4 +1,4 @@
-import { type Callsite, count } from "./core.ts";
+import { type Callsite, count } from "@queryd/core/browser";
 
 export const UNKNOWN = "–";
 

@@ -1,6 +1,6 @@
+import { abbreviateSQL, type Dialect, formatSQL, tokenize } from "@queryd/core/browser";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { abbreviateSQL, type Dialect, formatSQL, tokenize } from "../core.ts";
 
 const COLOURED = new Set(["keyword", "string", "number", "parameter", "variable", "comment"]);
 /** Past this, colour would cost an element for each of tens of thousands of tokens. */

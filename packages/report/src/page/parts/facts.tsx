@@ -1,5 +1,5 @@
+import { count, duration, type Measured } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { count, duration, type Measured } from "../core.ts";
 
 type Fact = [name: string, value: string];
 

@@ -1,6 +1,6 @@
+import { duration, type Finding, plural, type Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
 import { linkTo } from "../address.ts";
-import { duration, type Finding, plural, type Snapshot } from "../core.ts";
 import { lineOf, percent } from "../words.ts";
 import { CodeBlock, SqlFix, SqlLine } from "./code.tsx";
 import { keyed, useFirst } from "./show-more.tsx";

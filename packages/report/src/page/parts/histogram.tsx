@@ -1,5 +1,5 @@
+import { duration, type Measured, plural } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { duration, type Measured, plural } from "../core.ts";
 import { percent } from "../words.ts";
 
 /** Bucket `n` of a snapshot's histogram ends at this to the power of `n`, in milliseconds. */

@@ -1,5 +1,5 @@
+import { count, duration, type PlanNode, plural, type QueryPlan } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { count, duration, type PlanNode, plural, type QueryPlan } from "../core.ts";
 
 export function PlanTree({ plan }: { plan: QueryPlan }): VNode {
   return (

@@ -1,5 +1,5 @@
+import { count } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { count } from "../core.ts";
 import { useRemembered } from "../use-place.ts";
 
 /** The first rows of a list, and the button that shows more. A long list is never drawn whole unasked. */

@@ -1,6 +1,6 @@
+import { count, duration, plural, type Span, type Timeline, type TimelineRow } from "@queryd/core/browser";
 import type { VNode } from "preact";
 import { linkTo } from "../address.ts";
-import { count, duration, plural, type Span, type Timeline, type TimelineRow } from "../core.ts";
 import { lineOf, percent, share } from "../words.ts";
 import { SqlBlock, SqlLine } from "./code.tsx";
 

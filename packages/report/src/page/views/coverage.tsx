@@ -1,5 +1,5 @@
+import { plural, type Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { plural, type Snapshot } from "../core.ts";
 
 /** Where the figures come from, and what they leave out. */
 export function Coverage({ snapshot: { coverage, dropped, instanceCount } }: { snapshot: Snapshot }): VNode {

@@ -1,6 +1,6 @@
+import { plural, type Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
 import { linkTo } from "../address.ts";
-import { plural, type Snapshot } from "../core.ts";
 import { Facts, factsOf } from "../parts/facts.tsx";
 import { FindingList } from "../parts/finding-list.tsx";
 import { Notice } from "../parts/notice.tsx";

@@ -1,5 +1,5 @@
+import type { Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import type { Snapshot } from "../core.ts";
 import { CodeBlock } from "../parts/code.tsx";
 import { Notice } from "../parts/notice.tsx";
 

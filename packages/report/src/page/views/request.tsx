@@ -1,7 +1,7 @@
+import { count, duration, layOutTimeline, plural, type ScopeReport, type Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { keyOfScope, linkTo } from "../address.ts";
-import { count, duration, layOutTimeline, plural, type ScopeReport, type Snapshot } from "../core.ts";
 import { Facts } from "../parts/facts.tsx";
 import { FindingSection } from "../parts/finding-list.tsx";
 import { Notice } from "../parts/notice.tsx";

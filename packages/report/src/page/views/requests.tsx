@@ -1,6 +1,6 @@
+import { count, duration, type ScopeReport, type Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
 import { keyOfScope, linkTo, linkToScope } from "../address.ts";
-import { count, duration, type ScopeReport, type Snapshot } from "../core.ts";
 import { matching, Search } from "../parts/search.tsx";
 import { type Column, figureColumn, Table } from "../parts/table.tsx";
 import { useRemembered } from "../use-place.ts";

@@ -1,6 +1,6 @@
+import { count, duration, type Snapshot, type SnapshotRoute } from "@queryd/core/browser";
 import type { VNode } from "preact";
 import { linkTo } from "../address.ts";
-import { count, duration, type Snapshot, type SnapshotRoute } from "../core.ts";
 import { Facts } from "../parts/facts.tsx";
 import { FindingSection } from "../parts/finding-list.tsx";
 import { Histogram } from "../parts/histogram.tsx";

@@ -1,6 +1,6 @@
+import { count, duration, type Snapshot, type SnapshotStatement } from "@queryd/core/browser";
 import type { VNode } from "preact";
 import { linkTo } from "../address.ts";
-import { count, duration, type Snapshot, type SnapshotStatement } from "../core.ts";
 import { SqlBlock, SqlLine } from "../parts/code.tsx";
 import { Facts, factsOf } from "../parts/facts.tsx";
 import { FindingSection } from "../parts/finding-list.tsx";

@@ -1,0 +1,84 @@
+// What the other packages of this workspace build on. Users get public.ts.
+
+export { locationOf } from "./callsite/location.ts";
+export { projectRoot } from "./callsite/project-paths.ts";
+export { markStack, type StackMark } from "./callsite/stack-mark.ts";
+export type { Execution } from "./capture/execution.ts";
+export type { Adapter, Origin, Probe } from "./capture/probe.ts";
+export { startAll } from "./capture/start-all.ts";
+export type { Connection } from "./connections/connection.ts";
+export { controlsOf } from "./connections/controls.ts";
+export { endWait } from "./connections/end-wait.ts";
+export { type Fate, fateOf } from "./connections/fate.ts";
+export { openImplicitTransaction } from "./connections/implicit-transaction.ts";
+export { fateOnPgClient } from "./connections/pg-fate.ts";
+export { RawTransactions } from "./connections/raw-transactions.ts";
+export { TransactionBlock } from "./connections/transaction-block.ts";
+export { aQueryBudget, type QueryBudget } from "./features/budgets/budget-options.ts";
+export { describeExpense, expensesOf } from "./features/budgets/expenses.ts";
+export { Limits } from "./features/budgets/limits.ts";
+export { type Measurement, measure } from "./features/budgets/measure.ts";
+export type { Meter } from "./features/budgets/meter.ts";
+export { PostgresJsLoan } from "./features/explain/postgres-js-loan.ts";
+export { type Cancel, Deadline, hasTimeouts } from "./features/timeouts/deadline.ts";
+export { cancelOnPgClient, pgObstacle } from "./features/timeouts/pg-client.ts";
+export type { Loop } from "./findings/loop.ts";
+export type { Problem } from "./findings/observation.ts";
+export { PLAN_SIGNALS } from "./findings/plan-signals.ts";
+export { dependsOnSpeed } from "./findings/speed.ts";
+export { attach, defaultQueryd, isAnythingAttached, isEnabled, resolveQueryd } from "./instance/attach.ts";
+export type { QuerydOptions } from "./instance/options.ts";
+export type { Queryd } from "./instance/queryd.ts";
+export type { Session, SideConnection, Values } from "./plans/side-connection.ts";
+export { printFinding, printFindings } from "./print/print-finding.ts";
+export { printPlan } from "./print/print-plan.ts";
+export { printSummary } from "./print/print-summary.ts";
+export { DIALECTS, type Dialect } from "./records/dialect.ts";
+export type { Finding, Fix } from "./records/finding.ts";
+export type { IndexAdvice, IndexKey } from "./records/index-advice.ts";
+export type { QueryPlan } from "./records/query-plan.ts";
+export type { QueryRecord } from "./records/query-record.ts";
+export type { ScopeReport } from "./records/scope-report.ts";
+export type { Measured, Snapshot, SnapshotFinding, SnapshotRoute, SnapshotStatement } from "./records/snapshot.ts";
+export { KEPT_SCOPES, SNAPSHOT_FORMAT, SNAPSHOT_VERSION } from "./records/snapshot.ts";
+export { withoutUndefined } from "./runtime/absent.ts";
+export { now } from "./runtime/clock.ts";
+export { processWide } from "./runtime/process-wide.ts";
+export { RateLimiter } from "./runtime/rate-limiter.ts";
+export { promiseWithStackRoom, withStackRoom } from "./runtime/stack-room.ts";
+export { isThenable } from "./runtime/thenable.ts";
+export { after, nextTurn, sleep } from "./runtime/timers.ts";
+export { trapField } from "./runtime/trap-field.ts";
+export { type Ambient, currentAmbient, runAsOwn } from "./scope/ambient.ts";
+export type { RequestFacts } from "./scope/late-binding.ts";
+export { RequestScope } from "./scope/request-scope.ts";
+export { type Sink, UNSAMPLED } from "./sinks/sink.ts";
+export { bucketOf, midpointOf } from "./snapshot/buckets.ts";
+export { mergeSnapshots } from "./snapshot/merge-snapshots.ts";
+export { BadSnapshot, checkSnapshot, MAX_SNAPSHOT_BYTES, readSnapshot } from "./snapshot/read-snapshot.ts";
+export { clausesOf, splitAt } from "./sql/outline/clauses.ts";
+export type { Token } from "./sql/tokenize.ts";
+export type { Statement } from "./statement/statement.ts";
+export type { Binding, Term } from "./statement/term.ts";
+export { abbreviateSQL } from "./text/abbreviate-sql.ts";
+export { clip } from "./text/clip.ts";
+export { duration, plural } from "./text/figures.ts";
+export type { Screen } from "./text/printable.ts";
+export { screenOf } from "./text/printable.ts";
+export { inert } from "./text/terminal.ts";
+export { printTimeline } from "./timeline/print-timeline.ts";
+export { type TraceFile, toTraceEvents } from "./timeline/trace-events.ts";
+export {
+  aBoolean,
+  aFunction,
+  anArrayOf,
+  anObject,
+  aString,
+  aWholeNumber,
+  type Check,
+  fields,
+  isObject,
+  oneOf,
+  refuse,
+  withMethod,
+} from "./validate/checks.ts";

@@ -1,0 +1,152 @@
+import { AsyncResource } from "node:async_hooks";
+import type { Execution, Flight } from "../../capture/execution.ts";
+import type { Recorder } from "../../capture/recorder.ts";
+import type { PlanCounts } from "../../records/summary.ts";
+import { now } from "../../runtime/clock.ts";
+import { every, runOutside, sleep, stop } from "../../runtime/timers.ts";
+import { runAsOwn } from "../../scope/ambient.ts";
+import { detach } from "../../text/detach.ts";
+import type { ExplainSettings } from "./explain-options.ts";
+import { holdParams } from "./hold-params.ts";
+import { canExplain } from "./safety.ts";
+import { type Candidate, publishPlan, takePlan } from "./take-plan.ts";
+import { Throttle } from "./throttle.ts";
+
+const MAX_QUEUED = 20;
+/** A candidate holds the application's values, so it does not wait for ever. */
+const MAX_WAIT_MS = 60_000;
+/** What an async context holds cannot be weighed, so it is let go sooner. */
+const MAX_CONTEXT_WAIT_MS = 2000;
+const FIRST_BACK_OFF_MS = 10;
+const MAX_BACK_OFF_MS = 500;
+
+export function noPlanCounts(): PlanCounts {
+  return { taken: 0, failed: 0, skipped: { cooldown: 0, rate: 0, queue: 0, busy: 0, unsupported: 0 } };
+}
+
+/** Queues slow statements, and explains them one at a time, costliest first, while the pool can spare a connection. */
+export class Explainer {
+  counts = noPlanCounts();
+  readonly thresholdMs: number;
+  readonly #recorder: Recorder;
+  readonly #settings: ExplainSettings;
+  readonly #throttle: Throttle;
+  readonly #queue = new Map<string, Candidate>();
+  #draining: Promise<void> | undefined;
+
+  constructor(recorder: Recorder, settings: ExplainSettings) {
+    this.#recorder = recorder;
+    this.#settings = settings;
+    this.#throttle = new Throttle(settings);
+    this.thresholdMs = settings.thresholdMs;
+  }
+
+  /** Settles once the queue is empty. It never rejects. */
+  get idle(): Promise<void> | undefined {
+    return this.#draining;
+  }
+
+  offer(execution: Execution, flight: Flight): void {
+    const { fingerprint } = execution.statement;
+    const queued = this.#queue.get(fingerprint);
+    if (queued !== undefined) queued.costMs += execution.durationMs;
+    const objection = queued ? "cooldown" : this.#throttle.objection(fingerprint);
+    const candidate = objection ? undefined : toCandidate(execution, flight);
+    if (candidate === undefined) {
+      this.counts.skipped[objection ?? "unsupported"]++;
+      return;
+    }
+    this.#queue.set(fingerprint, candidate);
+    if (this.#queue.size > MAX_QUEUED) this.#skip(this.#costliestFirst().at(-1) as Candidate, "queue");
+    this.#draining ??= runOutside(() => runAsOwn(() => this.#drain()));
+  }
+
+  async #drain(): Promise<void> {
+    let backOffMs = 0;
+    do {
+      // Even the first pause lets the slow statement give its connection back, and its caller go first.
+      await sleep(backOffMs);
+      try {
+        const candidate = this.#next();
+        if (candidate !== undefined) await this.#explain(candidate);
+        backOffMs = candidate ? 0 : Math.min(MAX_BACK_OFF_MS, backOffMs * 2 || FIRST_BACK_OFF_MS);
+      } catch (error) {
+        this.#recorder.sinks.reportError(error);
+      }
+    } while (this.#queue.size > 0);
+    this.#draining = undefined;
+  }
+
+  #next(): Candidate | undefined {
+    this.#dropStale();
+    for (const candidate of this.#costliestFirst()) {
+      const objection = this.#throttle.objection(candidate.execution.statement.fingerprint);
+      if (objection !== undefined) this.#skip(candidate, objection);
+      else if (this.#mayBorrow(candidate)) return candidate;
+    }
+    return undefined;
+  }
+
+  #mayBorrow({ connection, execution }: Candidate): boolean {
+    try {
+      return connection.load() !== "busy";
+    } catch (error) {
+      this.#queue.delete(execution.statement.fingerprint);
+      this.counts.failed++;
+      this.#recorder.sinks.reportError(error);
+      return false;
+    }
+  }
+
+  async #explain(candidate: Candidate): Promise<void> {
+    const { fingerprint } = candidate.execution.statement;
+    this.#queue.delete(fingerprint);
+    this.#throttle.spend(fingerprint);
+    // A connection that hangs gets no company, but the values that wait behind it are let go.
+    const sweeper = every(MAX_BACK_OFF_MS, () => this.#dropStale());
+    const outcome = await takePlan(candidate, this.#settings, this.#recorder);
+    stop(sweeper);
+    this.counts[outcome ? "taken" : "failed"]++;
+    if (outcome) publishPlan(candidate, outcome, this.#recorder);
+  }
+
+  #dropStale(): void {
+    for (const candidate of this.#queue.values()) {
+      const waitedMs = now() - candidate.queuedAt;
+      if (waitedMs > MAX_CONTEXT_WAIT_MS) candidate.caller = undefined;
+      if (waitedMs > MAX_WAIT_MS) this.#skip(candidate, "busy");
+    }
+  }
+
+  #skip({ execution }: Candidate, reason: keyof PlanCounts["skipped"]): void {
+    this.#queue.delete(execution.statement.fingerprint);
+    this.counts.skipped[reason]++;
+  }
+
+  #costliestFirst(): Candidate[] {
+    return [...this.#queue.values()].sort((a, b) => b.costMs - a.costMs);
+  }
+}
+
+function toCandidate(execution: Execution, flight: Flight): Candidate | undefined {
+  const { text, params, paramTypes, ambient, timer } = flight;
+  if (!canExplain(execution.statement, text)) return undefined;
+  const connection = execution.probe.adapter.sideConnection?.() ?? timer.adapter.sideConnection?.();
+  if (connection === undefined) {
+    execution.probe.noteNoPlans();
+    return undefined;
+  }
+  const held = holdParams(params ?? []);
+  if (held === undefined) return undefined;
+  execution.locate(flight);
+  return {
+    execution,
+    connection,
+    text: detach(text),
+    values: { params: held, types: paramTypes },
+    ambient,
+    caller: new AsyncResource("queryd.plan"),
+    queuedAt: now(),
+    costMs: execution.durationMs,
+  };
+}

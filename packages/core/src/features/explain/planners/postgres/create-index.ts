@@ -1,0 +1,18 @@
+import type { TableFacts } from "../../../../plans/planner.ts";
+import type { IndexAdvice, IndexKey } from "../../../../records/index-advice.ts";
+import { quoteName, quoteTable } from "./quote.ts";
+
+export function createIndex(index: IndexAdvice, { partitioned }: TableFacts): string {
+  // Postgres refuses CONCURRENTLY on a partitioned table.
+  return `CREATE INDEX ${partitioned ? "" : "CONCURRENTLY "}${quoteName(index.name)} ON ${targetOf(index)}`;
+}
+
+export function targetOf({ schema, table, keys }: IndexAdvice): string {
+  return `${quoteTable(schema, table)} (${keys.map(keyOf).join(", ")})`;
+}
+
+function keyOf({ column, fn, descending }: IndexKey): string {
+  const name = quoteName(column);
+  const key = fn === undefined ? name : `${/^\w+$/.test(fn) ? fn : quoteName(fn)}(${name})`;
+  return descending ? `${key} DESC` : key;
+}

@@ -1,0 +1,75 @@
+import { endOfPath, levelsOf } from "../../sql/tree/phrase.ts";
+import type { Source } from "../explain/planners/table-aliases.ts";
+import type { Phrase } from "../signals/advice/phrase.ts";
+import { apply, type Expression } from "./expression.ts";
+import { OPERATIONS } from "./operations.ts";
+import { OF_ROW, Reach, Unknown } from "./value.ts";
+
+/** Tells whose a column is. Only the schema knows that of a bare name, so it counts as the changed row's. */
+export class ColumnOwners {
+  /** How many columns of the changed row have been read. */
+  rowColumnCount = 0;
+  readonly #reaches = new Map<string, Reach | undefined>();
+  #target: string | undefined;
+
+  /** Reads with more sources in sight, which hide any of the same name. A bare column is taken for `target`'s. */
+  within<Result>(sources: readonly [Source, Reach][], target: Source | undefined, read: () => Result): Result {
+    const labelled = sources.map(([{ label = "" }, reach]) => ({ label: label.toLowerCase(), reach }));
+    const hidden = labelled.map(({ label }) => this.#reaches.get(label));
+    const outerTarget = this.#target;
+    for (const { label, reach } of labelled) this.#reaches.set(label, reach);
+    this.#target = target?.label?.toLowerCase();
+    const result = read();
+    for (const [index, { label }] of labelled.entries()) this.#reaches.set(label, hidden[index]);
+    this.#target = outerTarget;
+    return result;
+  }
+
+  /** Of the column whose path ends just before `end`. */
+  reachOf(phrase: Phrase, end: number): Reach {
+    const qualifier = qualifierOf(phrase, end);
+    const reach = qualifier === undefined ? undefined : this.#reaches.get(qualifier);
+    if (!reach) this.rowColumnCount++;
+    return reach ?? Reach.Row;
+  }
+
+  column(phrase: Phrase, end: number): Unknown {
+    const { text, name = "" } = phrase[end - 1] ?? {};
+    // mysql2's `??` may be any column.
+    if (text === "??") return OF_ROW;
+    const qualifier = qualifierOf(phrase, end);
+    const schema = qualifier === undefined ? undefined : qualifierOf(phrase, end - 2);
+    const owner = qualifier === this.#target && schema === undefined ? undefined : qualifier;
+    const key = `"${schema ?? ""}"${owner ?? ""}"${text === name ? name.toLowerCase() : name}"`;
+    return new Unknown(this.reachOf(phrase, end), key);
+  }
+
+  /** For a phrase that is not understood: a value that depends on whatever the phrase names. */
+  dependenceOf(phrase: Phrase): Expression {
+    const operands: Expression[] = [];
+    for (const level of levelsOf(phrase)) {
+      for (const [index, part] of level.entries()) {
+        if (part.type === "parameter") operands.push({ parameter: part.parameter ?? part.text });
+        else if (
+          part.type === "variable" ||
+          (part.text[0] === '"' && part.type === "string") ||
+          this.#mayBeOfRow(level, index)
+        )
+          return { value: OF_ROW };
+      }
+    }
+    return apply("", [{ value: new Unknown(Reach.Statement) }, ...operands]);
+  }
+
+  #mayBeOfRow(level: Phrase, index: number): boolean {
+    const before = level[index - 1]?.word;
+    if (level[index]?.type !== "name" || before === "." || before === "AS" || before === "::") return false;
+    const end = endOfPath(level, index);
+    if (level[end]?.word === "(") return !OPERATIONS.has(level[end - 1]?.name?.toUpperCase() ?? "");
+    return this.reachOf(level, level[end]?.word === "." ? end + 2 : end) === Reach.Row;
+  }
+}
+
+function qualifierOf(phrase: Phrase, end: number): string | undefined {
+  return phrase[end - 2]?.word === "." ? phrase[end - 3]?.name?.toLowerCase() : undefined;
+}

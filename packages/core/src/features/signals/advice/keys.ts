@@ -1,0 +1,52 @@
+import type { ColumnFacts, TableFacts } from "../../../plans/planner.ts";
+import type { Dialect } from "../../../records/dialect.ts";
+import type { IndexKey } from "../../../records/index-advice.ts";
+import { type Reference, toReference } from "./operand.ts";
+import { isSameName, toPhrase } from "./phrase.ts";
+
+export const TEXT_TYPE = /char|text/i;
+const UNORDERED_TYPE = /json|xml|vector|geo|point|polygon|^(?:line|lseg|box|path|circle)$|\[\]$/i;
+/** Each function with the types over which it is immutable. The date of a `timestamptz` depends on the session. */
+const IMMUTABLE = new Map([
+  ["lower", TEXT_TYPE],
+  ["upper", TEXT_TYPE],
+  ["md5", TEXT_TYPE],
+  ["length", TEXT_TYPE],
+  ["abs", /int|numeric|decimal|real|double/i],
+  ["date", /^(?:timestamp without time zone|datetime|text)/i],
+]);
+
+export function columnOf({ columns }: TableFacts, name: string): ColumnFacts | undefined {
+  return columns.find((column) => column.name === name) ?? columns.find((column) => isSameName(column.name, name));
+}
+
+/** The key that an index would need to serve a reference, if an index can. */
+export function toKey({ column: name, fn, cast }: Reference, table: TableFacts): IndexKey | undefined {
+  const column = columnOf(table, name);
+  if (column === undefined || UNORDERED_TYPE.test(column.type)) return undefined;
+  // From varchar to text is the one cast that changes nothing.
+  if (cast !== undefined && !(cast === "TEXT" && /^(?:text|character varying)$/.test(column.type))) return undefined;
+  if (fn === undefined) return { column: column.name };
+  return IMMUTABLE.get(fn)?.test(column.type) ? { column: column.name, fn } : undefined;
+}
+
+export function isSameKey(a: IndexKey | undefined, b: IndexKey | undefined): boolean {
+  return a !== undefined && isSameName(a.column, b?.column) && a.fn === b?.fn;
+}
+
+export function withoutRepeats(keys: readonly IndexKey[]): IndexKey[] {
+  return keys.filter((key, index) => keys.findIndex((other) => isSameKey(key, other)) === index);
+}
+
+/** The keys of an index in the catalogue. An expression that cannot be read is `undefined`. */
+export function keysOf(
+  index: TableFacts["indexes"][number],
+  table: TableFacts,
+  dialect: Dialect,
+): (IndexKey | undefined)[] {
+  return index.keys.map((key) => (columnOf(table, key) ? { column: key } : toReference(toPhrase(key, dialect))));
+}
+
+export function printKey({ column, fn, descending }: IndexKey): string {
+  return `${fn ? `${fn}(${column})` : column}${descending ? " DESC" : ""}`;
+}

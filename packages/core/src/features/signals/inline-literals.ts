@@ -1,0 +1,78 @@
+import type { Execution, Flight } from "../../capture/execution.ts";
+import type { Observation } from "../../findings/observation.ts";
+import { subjectOf } from "../../loops/describe-loop.ts";
+import { outlineOf } from "../../sql/outline/outline.ts";
+import type { Statement } from "../../statement/statement.ts";
+import { count } from "../../text/figures.ts";
+import { aNumber } from "../../validate/checks.ts";
+import { digestOf } from "./evidence/digest.ts";
+import { isAboutRows } from "./evidence/tables.ts";
+import type { Inspector, Signal } from "./signal.ts";
+
+/** Past this many texts of one statement, only one in `SAMPLE_EVERY` is read. */
+const TEXTS_READ_IN_FULL = 200;
+const SAMPLE_EVERY = 64;
+const MAX_LINES = 20;
+/** Texts with no known line may be constants on many lines, so it takes this many times more. */
+const UNPLACED_MULTIPLE = 10;
+
+/** Values written into the SQL text. `threshold` is the fewest different sets of them, from one line, that count. */
+export const inlineLiterals: Signal = {
+  defaults: { threshold: 5 },
+  checks: { threshold: aNumber(2, 100) },
+  create: ({ threshold }) => ({
+    watch: (statement) => (statement.hasLiterals && isAboutRows(statement) ? inspector(threshold) : undefined),
+  }),
+};
+
+function inspector(threshold: number): Inspector {
+  const seen = new WeakSet<Statement>();
+  const digestsByLine = new Map<string, Set<number>>();
+  let latest: Statement | undefined;
+  let firstDigest: number | undefined;
+  let textCount = 0;
+
+  return (execution, flight) => {
+    // The literals in a model's statement are the ORM's own.
+    if (execution.model !== undefined || execution.statement === latest) return undefined;
+    if (seen.has(execution.statement)) {
+      latest = execution.statement;
+      return undefined;
+    }
+    if (++textCount > TEXTS_READ_IN_FULL && textCount % SAMPLE_EVERY !== 0) return undefined;
+    seen.add(execution.statement);
+    const digest = digestOfLiterals(execution, flight);
+    if (digest === undefined || digest === firstDigest) return undefined;
+    if (firstDigest === undefined) firstDigest = digest;
+    else execution.locate(flight);
+
+    const { callsite } = execution;
+    const line = callsite ? `${callsite.line} ${callsite.file}` : "";
+    const digests = digestsByLine.get(line) ?? new Set();
+    if (digestsByLine.size < MAX_LINES) digestsByLine.set(line, digests);
+    const needed = callsite ? threshold : threshold * UNPLACED_MULTIPLE;
+    if (digests.size < needed) digests.add(digest);
+    return digests.size < needed ? undefined : observe(execution, digests.size);
+  };
+}
+
+/** Texts that differ only in comments, in LIMIT and OFFSET, or in the length of a list of placeholders are equal here. */
+function digestOfLiterals({ statement }: Execution, { text }: Flight): number | undefined {
+  const literals = outlineOf(statement, text)
+    ?.terms.filter(({ role }) => role === "filter" || role === "set" || role === "insert")
+    .flatMap(({ slots }) => slots)
+    .flatMap((slot) => (typeof slot === "number" ? [] : text.slice(slot.start, slot.end)));
+  return literals?.length ? digestOf([...new Set(literals)]) : undefined;
+}
+
+function observe(execution: Execution, textCount: number): Observation {
+  return {
+    severity: "warning",
+    message: `Inline literals: a query on ${subjectOf(execution)} was sent as ${count(textCount)} or more different texts, with its values written into the SQL`,
+    fix: {
+      summary:
+        "Pass the values as parameters. Values joined into SQL invite injection, and no prepared statement can be reused.",
+    },
+    lostMs: 0,
+  };
+}

@@ -1,0 +1,44 @@
+import type { Execution, Flight } from "../../capture/execution.ts";
+import { subjectOf } from "../../loops/describe-loop.ts";
+import { outlineOf } from "../../sql/outline/outline.ts";
+import type { Outline } from "../../statement/outline.ts";
+import { bind } from "../../statement/term.ts";
+import { plural } from "../../text/figures.ts";
+import { aNumber } from "../../validate/checks.ts";
+import { isRead } from "./evidence/tables.ts";
+import type { Inspector, Signal } from "./signal.ts";
+
+/** A read with no limit that really returned `threshold` rows or more. A stream has no `rows`, and is left alone. */
+export const unboundedQuery: Signal = {
+  defaults: { threshold: 1000 },
+  checks: { threshold: aNumber(1) },
+  create({ threshold }) {
+    const inspect: Inspector = (execution, flight) => {
+      const { rows = [] } = flight;
+      if (hasLimit(execution, flight)) return undefined;
+      return {
+        severity: "warning",
+        message: `Unbounded query: ${plural(rows.length, "row")} of ${subjectOf(execution)} came back from a read with no limit`,
+        fix: { summary: "Add a LIMIT and page by a key, or stream the rows if you need them all." },
+      };
+    };
+    inspect.minRows = threshold;
+    return {
+      covers: ["large_result"],
+      watch: (statement, outline) => (isRead(statement) && outline && !isBounded(outline) ? inspect : undefined),
+    };
+  },
+};
+
+function isBounded({ aggregates, terms }: Outline): boolean {
+  return aggregates || terms.some(({ role, operator }) => role === "filter" && operator === "in");
+}
+
+// Where OFFSET needs a LIMIT, "no limit" is written as -1 (SQLite) or as a huge number (MySQL). Prisma does both.
+function hasLimit({ statement }: Execution, { text, params }: Flight): boolean {
+  const outline = outlineOf(statement, text);
+  if (outline?.limited === false) return false;
+  const limit = outline && bind(outline.terms, text, params)?.findLast(({ role }) => role === "limit");
+  const rowCount = Number(limit?.values[0]);
+  return !(rowCount < 0 || rowCount > Number.MAX_SAFE_INTEGER);
+}

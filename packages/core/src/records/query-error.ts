@@ -1,0 +1,8 @@
+/** A failure as a record holds it. */
+export interface QueryError {
+  name: string;
+  /** The database's or the driver's own code: `23505`, `ER_DUP_ENTRY`, `ECONNRESET`. */
+  code?: string;
+  /** The message, with `?` from its first value on. It keeps the names of the constraint, table and column. */
+  message: string;
+}

@@ -1,0 +1,1 @@
+export type StatementKind = "select" | "insert" | "update" | "delete" | "merge" | "ddl" | "transaction" | "other";

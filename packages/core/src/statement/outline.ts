@@ -1,0 +1,17 @@
+import type { SlottedTerm } from "./term.ts";
+
+/** What signals need to know of a statement beyond its fingerprint. It holds no value. */
+export interface Outline {
+  /** In the order of the text. */
+  readonly terms: readonly SlottedTerm[];
+  /** The outermost select list has `*` or `table.*`. */
+  readonly selectsAll: boolean;
+  /** The outermost query has LIMIT or FETCH. */
+  readonly limited: boolean;
+  /** The outermost query has GROUP BY or an aggregate function. */
+  readonly aggregates: boolean;
+  readonly joinCount: number;
+  readonly subqueryCount: number;
+  /** It calls a function whose result changes between runs, such as `now()` or `random()`. */
+  readonly volatile: boolean;
+}
