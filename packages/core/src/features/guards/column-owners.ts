@@ -1,6 +1,6 @@
 import { endOfPath, levelsOf } from "../../sql/tree/phrase.ts";
-import type { Source } from "../explain/planners/table-aliases.ts";
-import type { Phrase } from "../signals/advice/phrase.ts";
+import type { Source } from "../../sql/tree/sources.ts";
+import type { Phrase } from "../../sql/tree/tree.ts";
 import { apply, type Expression } from "./expression.ts";
 import { OPERATIONS } from "./operations.ts";
 import { OF_ROW, Reach, Unknown } from "./value.ts";

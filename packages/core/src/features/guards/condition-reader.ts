@@ -1,8 +1,7 @@
 import type { Dialect } from "../../records/dialect.ts";
-import { endOfPath, isValue, stringIn } from "../../sql/tree/phrase.ts";
-import type { Source } from "../explain/planners/table-aliases.ts";
-import type { Part, Phrase } from "../signals/advice/phrase.ts";
-import { isQuery, split, unwrap } from "../signals/advice/phrase.ts";
+import { endOfPath, isQuery, isValue, split, stringIn, unwrap } from "../../sql/tree/phrase.ts";
+import type { Source } from "../../sql/tree/sources.ts";
+import type { Part, Phrase } from "../../sql/tree/tree.ts";
 import type { ColumnOwners } from "./column-owners.ts";
 import { apply, type Expression } from "./expression.ts";
 import { castTo, OPERATIONS, quantified } from "./operations.ts";

@@ -1,11 +1,8 @@
-import type { Clause } from "../../sql/clause-stack.ts";
 import { hasAggregate } from "../../sql/tree/aggregates.ts";
-import { bodyOf, branchesOf, clausesIn } from "../../sql/tree/clauses.ts";
-import { calleeAt } from "../../sql/tree/phrase.ts";
-import { sourcesOf } from "../../sql/tree/sources.ts";
-import type { Source } from "../explain/planners/table-aliases.ts";
-import type { Phrase } from "../signals/advice/phrase.ts";
-import { pathOf, split, unwrap } from "../signals/advice/phrase.ts";
+import { bodyOf, branchesOf, type Clause, clausesIn } from "../../sql/tree/clauses.ts";
+import { calleeAt, pathOf, split, unwrap } from "../../sql/tree/phrase.ts";
+import { type Source, sourcesOf } from "../../sql/tree/sources.ts";
+import type { Phrase } from "../../sql/tree/tree.ts";
 import type { ColumnOwners } from "./column-owners.ts";
 import { apply, type Expression } from "./expression.ts";
 import { OF_ROW, Reach } from "./value.ts";
