@@ -112,7 +112,7 @@ export class Tap {
     const send = (): ReturnType<Execute> => execute.apply(connection, args);
     const pool = executions.some(hasTimeouts) ? this.#leases[0]?.watcher.provider : undefined;
     const sent = pool
-      ? promiseWithStackRoom(6, () => sendLimited(connection, pool, executions, send))
+      ? promiseWithStackRoom(8, () => sendLimited(connection, pool, executions, send))
       : promiseWithStackRoom(4, send);
     const flight = executions[0]?.flight;
     return this.#blocks.notice(executions, query.sql, sent).then(
