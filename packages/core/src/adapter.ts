@@ -43,6 +43,7 @@ export type { Measured, Snapshot, SnapshotFinding, SnapshotRoute, SnapshotStatem
 export { KEPT_SCOPES, SNAPSHOT_FORMAT, SNAPSHOT_VERSION } from "./records/snapshot.ts";
 export { withoutUndefined } from "./runtime/absent.ts";
 export { now } from "./runtime/clock.ts";
+export { watchingNewEmitters } from "./runtime/new-emitters.ts";
 export { processWide } from "./runtime/process-wide.ts";
 export { RateLimiter } from "./runtime/rate-limiter.ts";
 export { promiseWithStackRoom, withStackRoom } from "./runtime/stack-room.ts";

@@ -1,5 +1,6 @@
 // How postgres.js 3.4 and 4 cancel and pipeline. Little of it is documented, so the tests pin it on both.
-import { Deadline, type Execution } from "@queryd/core";
+import { Socket } from "node:net";
+import { Deadline, type Execution, watchingNewEmitters } from "@queryd/core";
 import type { Pool, Query } from "./postgres-internals.ts";
 
 /** Version 3's connection. `execute` tells whether another statement may follow at once. */
@@ -38,7 +39,11 @@ export function limitQuery(limited: Query, executions: readonly Execution[], poo
     // In a transaction version 4 pipelines whatever the pool's setting.
     if (!canceller) return query.connection?.sent.length === 1 ? query.cancel() : undefined;
     if (wire) holdBack(wire, over, pool);
-    return canceller(query);
+    // Its socket would wait for an answer until `connect_timeout`, and keep the process alive.
+    return watchingNewEmitters(
+      () => canceller(query),
+      (emitter) => over.addEventListener("abort", () => emitter instanceof Socket && emitter.destroy()),
+    );
   };
 
   const active = Object.getOwnPropertyDescriptor(query, "active");

@@ -1,8 +1,15 @@
 import type { EventEmitter } from "node:events";
 import { Socket } from "node:net";
-import { Deadline, type Dialect as DialectName, type Execution, nextTurn, runAsOwn, sleep } from "@queryd/core";
+import {
+  Deadline,
+  type Dialect as DialectName,
+  type Execution,
+  nextTurn,
+  runAsOwn,
+  sleep,
+  watchingNewEmitters,
+} from "@queryd/core";
 import type { ConnectionProvider, DatabaseConnection, DialectAdapter } from "kysely";
-import { watchingNewEmitters } from "../drivers/new-emitters.ts";
 import { sendFindingWire, shieldPg } from "../drivers/pg.ts";
 import { isPostgresJs, keepingCancelAnswer, sendShowingQuery } from "../drivers/postgres-js.ts";
 
@@ -38,7 +45,8 @@ export function sendLimited<Result>(
     let mayArrive = true;
     over.addEventListener("abort", shieldPg(connection));
     over.addEventListener("abort", () => {
-      if (over.reason === "unanswered" && mayArrive) void sent.then(close, close);
+      const closeOwn = (): void => close(connection);
+      if (over.reason === "unanswered" && mayArrive) void sent.then(closeOwn, closeOwn);
     });
     let isTooQuick = true;
     void nextTurn().then(() => {
@@ -49,8 +57,11 @@ export function sendLimited<Result>(
       isTooQuick = false;
       for (const { probe } of executions) if (probe.timeouts) probe.sayOnce(NO_CONTROL_CONNECTION);
       mayArrive = false;
-      return borrow(pool, sent, (control) => {
+      return borrow(pool, sent, async (control) => {
+        if (over.aborted) return;
         mayArrive = true;
+        // Without an answer it would never go back to the pool.
+        over.addEventListener("abort", () => over.reason === "unanswered" && close(control));
         return consumer(control);
       });
     });
@@ -58,8 +69,8 @@ export function sendLimited<Result>(
   }
 
   // On an idle connection MySQL's `killSession` only closes it. PostgreSQL's does nothing then.
-  function close(): void {
-    if (executions[0]?.statement.dialect === "mysql") connection.killSession?.(async () => {}).catch(() => {});
+  function close(target: DatabaseConnection): void {
+    if (executions[0]?.statement.dialect === "mysql") target.killSession?.(async () => {}).catch(() => {});
   }
 
   const sent = isPostgresJs(connection) ? sendShowingQuery(pool, send) : sendFindingWire(connection, send);

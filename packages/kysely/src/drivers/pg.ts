@@ -1,8 +1,8 @@
 // A pg client that is out of its pool has no error listener, so losing its connection ends the process. Kysely hides the
 // client, but each statement is shown the client's wire, and the client's errors are thrown through that.
 import type { EventEmitter } from "node:events";
+import { watchingNewEmitters } from "@queryd/core";
 import type { DatabaseConnection } from "kysely";
-import { watchingNewEmitters } from "./new-emitters.ts";
 
 const LOSS_EVENTS: readonly unknown[] = ["error", "errorMessage", "end"];
 

@@ -1,8 +1,8 @@
 import { EventEmitter } from "node:events";
 
 /**
- * Shows `onEmitter` each event emitter that `work` constructs before it returns, while that is still blank. Kysely keeps
- * its drivers' objects in private fields. `init` is the hook through which Node's own domains see new emitters.
+ * Shows `onEmitter` each event emitter that `work` constructs before it returns, while that is still blank. Kysely and
+ * postgres.js keep their connections private. `init` is the hook through which Node's own domains see new emitters.
  */
 export function watchingNewEmitters<Result>(work: () => Result, onEmitter: (emitter: EventEmitter) => void): Result {
   const init: CallableFunction = Reflect.get(EventEmitter, "init");
