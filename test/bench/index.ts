@@ -1,17 +1,31 @@
-// `npm run bench [-- name...]`. Each benchmark has a process of its own, so none warms or pollutes another.
+// `npm run bench`. Each benchmark has a process of its own, so none warms or pollutes another.
 import { spawnSync } from "node:child_process";
 import { cpus } from "node:os";
 import { join } from "node:path";
+import { type Arguments, readArguments, USAGE } from "./arguments.ts";
+import { buildOfRef } from "./builds.ts";
 
-const BENCHMARKS = ["cost", "sql", "growth", "express", "imports", "memory", "report"];
+/** Exit code 1 is kept for a benchmark that failed. */
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
-const unknown = chosen.find((name) => !BENCHMARKS.includes(name));
-if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from: ${BENCHMARKS.join(", ")}.`);
+let chosen: Arguments;
+try {
+  chosen = readArguments();
+} catch (error) {
+  refuse(`${(error as Error).message}\n\n${USAGE}`);
+}
+try {
+  if (chosen.againstRef !== undefined) buildOfRef(chosen.againstRef);
+} catch (error) {
+  refuse((error as Error).message);
+}
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
-for (const name of chosen) {
+console.log(`Node ${chosen.nodeMajor ?? process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+for (const name of chosen.benchmarks) {
   console.log(`\n# ${name}`);
-  const script = join(import.meta.dirname, `${name}.ts`);
-  if (spawnSync(process.execPath, ["--expose-gc", script], { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+  const args = ["--expose-gc", join(import.meta.dirname, `${name}.ts`), ...process.argv.slice(2)];
+  if (spawnSync(process.execPath, args, { stdio: "inherit" }).status !== 0) process.exitCode = 1;
 }

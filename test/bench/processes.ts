@@ -1,31 +1,49 @@
 import { execFileSync, fork } from "node:child_process";
 import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { pathToFileURL } from "node:url";
+import * as esbuild from "esbuild";
+import { type Build, entryFile } from "./builds.ts";
 import type { Entry } from "./contenders/workload.ts";
-import { measure, type Timing } from "./rounds.ts";
+import type { Runner } from "./race.ts";
 
-const BUILT = join(import.meta.dirname, "generated");
-
-// Node 20 runs no TypeScript. Packages stay outside the bundle, so what runs is queryd's own build.
-await build({
-  entryPoints: ["worker", "server"].map((name) => join(import.meta.dirname, "contenders", `${name}.ts`)),
-  outdir: BUILT,
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  packages: "external",
-  tsconfigRaw: {},
-});
+export const GENERATED = join(import.meta.dirname, "generated");
 
 export interface Process {
-  /** Its first message. */
-  greeting: number;
-  ask(request: "round"): Promise<number>;
+  ask<Answer>(request: string): Promise<Answer>;
   /** Throws unless it has recorded every statement that it ran. */
   stop(): Promise<void>;
+}
+
+const bundles = new Map<Build, Promise<string>>();
+
+/** Node 20 runs no TypeScript. Packages stay outside the bundle, so what runs is queryd's own build. */
+async function bundleContenders(build: Build): Promise<string> {
+  mkdirSync(GENERATED, { recursive: true });
+  const outdir = mkdtempSync(join(GENERATED, "contenders-"));
+  process.on("exit", () => rmSync(outdir, { recursive: true, force: true }));
+  const chooseBuild: esbuild.Plugin = {
+    name: "choose-build",
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^queryd($|\/)/ }, ({ path }) => ({
+        path: pathToFileURL(entryFile(build, path)).href,
+        external: true,
+      })),
+  };
+  await esbuild.build({
+    entryPoints: ["worker", "server"].map((name) => join(import.meta.dirname, "contenders", `${name}.ts`)),
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    packages: "external",
+    tsconfigRaw: {},
+    plugins: [chooseBuild],
+  });
+  return outdir;
 }
 
 export function nodeOfVersion(major: number): string {
@@ -34,23 +52,29 @@ export function nodeOfVersion(major: number): string {
   return execFileSync("npm", args, { encoding: "utf8", cwd: "/" }).trim();
 }
 
-export async function start(script: "worker" | "server", entry: Entry, node = process.execPath): Promise<Process> {
+export async function start(script: "worker" | "server", entry: Entry, build: Build, node: string): Promise<Process> {
+  const bundle = bundles.get(build) ?? bundleContenders(build);
+  bundles.set(build, bundle);
   const env = { ...process.env, NODE_ENV: "production" };
-  const child = fork(join(BUILT, `${script}.js`), [JSON.stringify(entry)], { execPath: node, execArgv: [], env });
-  const name = `${entry.client} (${entry.hook})`;
-  let waiter: PromiseWithResolvers<number> = Promise.withResolvers();
-  child.on("message", (answer: number) => waiter.resolve(answer));
+  const child = fork(join(await bundle, `${script}.js`), [JSON.stringify(entry)], {
+    execPath: node,
+    execArgv: [],
+    env,
+  });
+  const name = `${entry.client} (${entry.hook}, ${build.name})`;
+  let waiter = Promise.withResolvers<unknown>();
+  child.on("message", (answer) => waiter.resolve(answer));
   child.on("exit", () => waiter.reject(new Error(`${name} exited`)));
-  function ask(request: string): Promise<number> {
+  function ask<Answer>(request: string): Promise<Answer> {
     waiter = Promise.withResolvers();
     child.send(request);
-    return waiter.promise;
+    return waiter.promise as Promise<Answer>;
   }
+  await waiter.promise;
   return {
-    greeting: await waiter.promise,
     ask,
     async stop() {
-      const unrecordedCount = await ask("count");
+      const unrecordedCount = await ask<number>("unrecordedCount");
       // Its connections must be gone before the database stops.
       child.kill();
       await once(child, "exit");
@@ -59,18 +83,7 @@ export async function start(script: "worker" | "server", entry: Entry, node = pr
   };
 }
 
-/** Times the entries against one another, each in a process of its own. */
-export async function race<Name extends string>(
-  entries: Record<Name, Entry>,
-  node?: string,
-): Promise<Record<Name, Timing>> {
-  const started = Object.entries<Entry>(entries).map(async ([name, entry]) => ({
-    name,
-    worker: await start("worker", entry, node),
-  }));
-  const workers = await Promise.all(started);
-  const variants = workers.map(({ name, worker }) => [name, () => worker.ask("round")]);
-  const timings = await measure(Object.fromEntries(variants), { warmUpRounds: 20, rounds: 61 });
-  await Promise.all(workers.map(({ worker }) => worker.stop()));
-  return timings as Record<Name, Timing>;
+export async function startWorker(entry: Entry, build: Build, node = process.execPath): Promise<Runner & Process> {
+  const worker = await start("worker", entry, build, node);
+  return { ...worker, round: () => worker.ask("round") };
 }

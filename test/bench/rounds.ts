@@ -1,3 +1,7 @@
+import { quantile } from "./statistics.ts";
+
+export { quantile };
+
 /** Does one round's work, and gives the microseconds that one operation took. */
 export type Variant = () => Promise<number> | number;
 
@@ -9,11 +13,7 @@ export interface Timing {
   spreadUs: number;
 }
 
-export function quantile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)] ?? Number.NaN;
-}
-
-function toTiming(roundsUs: number[]): Timing {
+export function toTiming(roundsUs: number[]): Timing {
   return {
     roundsUs,
     medianUs: quantile(roundsUs, 0.5),
@@ -21,9 +21,11 @@ function toTiming(roundsUs: number[]): Timing {
   };
 }
 
-/** What `variant` adds to `base`, round by round, so that a slow spell of the machine cancels out. */
-export function added(variant: Timing, base: Timing): Timing {
-  return toTiming(variant.roundsUs.map((us, round) => us - (base.roundsUs[round] ?? Number.NaN)));
+export function shuffled<Item>(items: readonly Item[]): Item[] {
+  return items
+    .map((item) => ({ item, lot: Math.random() }))
+    .sort((a, b) => a.lot - b.lot)
+    .map(({ item }) => item);
 }
 
 /** Times the variants interleaved, in a new order each round. */
@@ -33,8 +35,7 @@ export async function measure<Name extends string>(
 ): Promise<Record<Name, Timing>> {
   const entries = Object.entries<Variant>(variants).map(([name, variant]) => ({ name, variant, us: [] as number[] }));
   for (let round = -warmUpRounds; round < rounds; round++) {
-    const shuffled = entries.map((entry) => ({ entry, lot: Math.random() })).sort((a, b) => a.lot - b.lot);
-    for (const { entry } of shuffled) {
+    for (const entry of shuffled(entries)) {
       const us = await entry.variant();
       if (round >= 0) entry.us.push(us);
     }

@@ -1,7 +1,8 @@
-// An Express application whose one route runs five statements. It answers first with its port.
+// An Express application whose one route runs five statements.
 import type { AddressInfo } from "node:net";
 import express from "express";
 import { expressContext } from "queryd/http";
+import { answer, cpuLapUs } from "./answer.ts";
 import { ownContender } from "./create.ts";
 import { POST_COUNT } from "./workload.ts";
 
@@ -23,7 +24,10 @@ app.get("/posts", async (_request, response) => {
   response.json(results);
 });
 
-const server = app.listen(0, "127.0.0.1", () => process.send?.((server.address() as AddressInfo).port));
-process.on("message", async () => {
-  process.send?.(contender.recordedCount ? statementCount - (await contender.recordedCount()) : 0);
+async function unrecordedCount(): Promise<number> {
+  return contender.recordedCount ? statementCount - (await contender.recordedCount()) : 0;
+}
+
+const server = app.listen(0, "127.0.0.1", () => {
+  answer({ port: () => (server.address() as AddressInfo).port, cpuLapUs, unrecordedCount });
 });

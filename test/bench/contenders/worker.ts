@@ -1,4 +1,5 @@
 // Runs a round of the workload each time that it is asked, and answers with the time of one statement.
+import { answer, cpuLapUs, type Sample } from "./answer.ts";
 import { ownContender } from "./create.ts";
 import { POST_COUNT, STATEMENTS_PER_SCOPE } from "./workload.ts";
 
@@ -19,16 +20,24 @@ async function runScopes(until: number): Promise<void> {
   }
 }
 
-async function round(): Promise<number> {
-  const until = scopeCount + scopesPerRound;
-  const start = performance.now();
+async function runAtOnce(scopes: number): Promise<void> {
+  const until = scopeCount + scopes;
   await Promise.all(Array.from({ length: concurrentScopes }, () => runScopes(until)));
-  return ((performance.now() - start) * 1000) / (scopesPerRound * statementsPerScope);
+}
+
+async function round(): Promise<Sample> {
+  if (entry.leadInScopes) {
+    await runAtOnce(entry.leadInScopes);
+    cpuLapUs();
+  }
+  const start = performance.now();
+  await runAtOnce(scopesPerRound);
+  const count = scopesPerRound * statementsPerScope;
+  return { clock: ((performance.now() - start) * 1000) / count, cpu: cpuLapUs() / count };
 }
 
 async function unrecordedCount(): Promise<number> {
   return contender.recordedCount ? scopeCount * statementsPerScope - (await contender.recordedCount()) : 0;
 }
 
-process.on("message", async (request) => process.send?.(await (request === "round" ? round() : unrecordedCount())));
-process.send?.(0);
+answer({ round, unrecordedCount });

@@ -12,6 +12,8 @@ export interface Entry {
   client: "core" | "kysely" | "prisma" | "pg";
   hook: string;
   scopesPerRound: number;
+  /** Scopes run before each round, and not timed. */
+  leadInScopes?: number;
   url?: string;
   statementsPerScope?: number;
   distinctStatements?: number;
