@@ -57,7 +57,7 @@ const WORKLOADS: Workload[] = [
     part: "sustained",
     entry: { client: "prisma", concurrentScopes: 10, leadInScopes: 50, scopesPerRound: 50 },
     isOnPostgres: true,
-    pace: { warmUpRounds: 3, seconds: 20 },
+    pace: { warmUpRounds: 5, seconds: 20 },
     beside: "peer",
     targets: { extension: PRISMA_TARGET, always: undefined },
     others: ["plain", "peer"],

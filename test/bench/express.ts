@@ -65,7 +65,7 @@ await withBlog((url) =>
         part: client,
         hooks: [hook],
         others: ["plain"],
-        pace: { warmUpRounds: 10, seconds: 20 },
+        pace: { warmUpRounds: 15, seconds: 20 },
         async start(hook, build) {
           const server = await start("server", { client, hook, url, scopesPerRound: 0 }, build, node);
           return { ...server, round: () => load(server) };

@@ -59,12 +59,18 @@ export async function start(script: "worker" | "server", entry: Entry, build: Bu
   const child = fork(join(await bundle, `${script}.js`), [JSON.stringify(entry)], {
     execPath: node,
     execArgv: [],
+    stdio: ["ignore", "inherit", "pipe", "ipc"],
     env,
   });
   const name = `${entry.client} (${entry.hook}, ${build.name})`;
+  // On a busy machine queryd reports slow queries, which would bury the figures.
+  let errorOutput = "";
+  child.stderr?.on("data", (chunk) => {
+    errorOutput += chunk;
+  });
   let waiter = Promise.withResolvers<unknown>();
   child.on("message", (answer) => waiter.resolve(answer));
-  child.on("exit", () => waiter.reject(new Error(`${name} exited`)));
+  child.on("close", () => waiter.reject(new Error(`${name} exited\n${errorOutput}`)));
   function ask<Answer>(request: string): Promise<Answer> {
     waiter = Promise.withResolvers();
     child.send(request);
@@ -78,6 +84,9 @@ export async function start(script: "worker" | "server", entry: Entry, build: Bu
       // Its connections must be gone before the database stops.
       child.kill();
       await once(child, "exit");
+      const messageCount = errorOutput.match(/^\[queryd\]/gm)?.length;
+      if (messageCount)
+        console.error(`(${name} printed ${messageCount} of queryd's messages, which can add to its cost)`);
       if (unrecordedCount !== 0) throw new Error(`${name} is ${unrecordedCount} records short`);
     },
   };

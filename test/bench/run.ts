@@ -6,8 +6,9 @@ import { profile } from "./profile.ts";
 import { type Pace, race } from "./race.ts";
 import { isChosen, settings } from "./settings.ts";
 
+/** The warm-up stays whole, or the JIT's own CPU time would be measured. */
 function hurried({ warmUpRounds, seconds }: Pace): Pace {
-  return { warmUpRounds: Math.ceil(warmUpRounds / 2), seconds: seconds / 4, minRounds: 5 };
+  return { warmUpRounds, seconds: seconds / 4, minRounds: 5 };
 }
 
 /** Runs the chosen comparisons in the way that the command line asks. */
