@@ -54,3 +54,8 @@ it("judges the outermost query alone", () => {
     aggregates: true,
   });
 });
+
+it("sees an aggregate under a call, and takes none over a window for one", () => {
+  expect(outline("select coalesce(sum(total), 0) from t where id = $1").aggregates).toBe(true);
+  expect(outline("select id, count(*) over () from t").aggregates).toBe(false);
+});

@@ -4,11 +4,11 @@ import type { SlottedTerm } from "./term.ts";
 export interface Outline {
   /** In the order of the text. */
   readonly terms: readonly SlottedTerm[];
-  /** The outermost select list has `*` or `table.*`. */
+  /** The outermost select list has `*` or `table.*`, over tables and not over a subquery or a CTE. */
   readonly selectsAll: boolean;
   /** The outermost query has LIMIT or FETCH. */
   readonly limited: boolean;
-  /** The outermost query has GROUP BY or an aggregate function. */
+  /** The outermost query has GROUP BY, or an aggregate function that is not over a window. */
   readonly aggregates: boolean;
   readonly joinCount: number;
   readonly subqueryCount: number;

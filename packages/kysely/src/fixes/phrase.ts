@@ -1,4 +1,4 @@
-import { clausesOf, type Statement, splitAt, type Token } from "@queryd/core";
+import { clausesIn, conjunctsOf, type Part, parse, type Statement, split } from "@queryd/core";
 
 /** A piece of SQL, reduced so that its form can be matched: `"a"."b" = ?` has the form `name = ?`. */
 export interface Phrase {
@@ -7,7 +7,7 @@ export interface Phrase {
   readonly names: readonly string[];
 }
 
-/** An outermost clause, split at its commas, or for WHERE at its ANDs. */
+/** An outermost clause, or a JOIN or ON in one, split at its commas, or for WHERE at its ANDs. */
 export interface Section {
   readonly keyword: string;
   readonly phrases: readonly Phrase[];
@@ -19,38 +19,40 @@ export type Naming = (name: string) => string;
 /** Kysely would read these as part of its own syntax for references. */
 const AMBIGUOUS = /[.*]|->| (?:as |asc$|desc$)|^\s|\s$|^$/;
 
-export function sectionsOf(statement: Statement, naming: Naming): Section[] {
-  return clausesOf(statement).map(({ keyword, tokens }) => ({
-    keyword,
-    phrases: (keyword === "WHERE" ? conjuncts(tokens) : splitAt(tokens, ",")).map((part) => phraseOf(part, naming)),
-  }));
-}
-
-function conjuncts(tokens: readonly Token[]): (readonly Token[])[] {
-  return splitAt(tokens, "AND").flatMap((part) => {
-    const inner = part.slice(1, -1);
-    const isWrapped = part[0]?.text === "(" && part.at(-1)?.text === ")";
-    return isWrapped && splitAt(inner, "OR").length === 1 ? conjuncts(inner) : [part];
+export function sectionsOf({ sql, dialect }: Statement, naming: Naming): Section[] {
+  return clausesIn(parse(sql, dialect)).flatMap(({ keyword, body }) => {
+    if (keyword === "WHERE") return { keyword, phrases: conjunctsOf(body).map((parts) => phraseOf(parts, naming)) };
+    const keywords = [keyword, ...body.map(({ word }) => word).filter((word) => word === "JOIN" || word === "ON")];
+    return split(body, "JOIN", "ON").map((section, index) => ({
+      keyword: keywords[index] as string,
+      phrases: split(section, ",").map((parts) => phraseOf(parts, naming)),
+    }));
   });
 }
 
-function phraseOf(tokens: readonly Token[], naming: Naming): Phrase {
+function phraseOf(parts: readonly Part[], naming: Naming): Phrase {
   const words: string[] = [];
   const names: string[] = [];
-  for (const [index, token] of tokens.entries()) {
-    if (token.type !== "name") {
-      words.push(token.text);
-    } else if (!token.quoted && tokens[index + 1]?.text === "(") {
-      words.push(`${token.value.toLowerCase()}:`);
-    } else if (AMBIGUOUS.test(token.value) || (!token.quoted && token.value !== token.value.toLowerCase())) {
+  for (const [index, part] of parts.entries()) {
+    const { name, text } = part;
+    const isQuoted = name !== text;
+    if (part.word === "(") {
+      const inside = phraseOf(part.parts, naming);
+      words.push(inside.form === "" ? "( )" : `( ${inside.form} )`);
+      names.push(...inside.names);
+    } else if (name === undefined) {
+      words.push(text);
+    } else if (!isQuoted && parts[index + 1]?.word === "(") {
+      words.push(`${name.toLowerCase()}:`);
+    } else if (AMBIGUOUS.test(name) || (!isQuoted && name !== name.toLowerCase())) {
       // Kysely quotes every name, which would keep the case that PostgreSQL folds in raw SQL.
       words.push("unreadable");
     } else if (words.at(-1) === "." && words.at(-2) === "name") {
       words.pop();
-      names.push(`${names.pop()}.${naming(token.value)}`);
+      names.push(`${names.pop()}.${naming(name)}`);
     } else {
       words.push("name");
-      names.push(naming(token.value));
+      names.push(naming(name));
     }
   }
   return { form: words.join(" "), names };

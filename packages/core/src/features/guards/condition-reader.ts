@@ -1,5 +1,5 @@
 import type { Dialect } from "../../records/dialect.ts";
-import { endOfPath, isQuery, isValue, split, stringIn, unwrap } from "../../sql/tree/phrase.ts";
+import { endOfPath, isQuery, isValue, split, unwrap } from "../../sql/tree/phrase.ts";
 import type { Source } from "../../sql/tree/sources.ts";
 import type { Part, Phrase } from "../../sql/tree/tree.ts";
 import type { ColumnOwners } from "./column-owners.ts";
@@ -272,11 +272,10 @@ function readType(cursor: Cursor): string {
   return phrase.slice(start, cursor.at).map(spell).join(" ").toUpperCase();
 }
 
-function readString(part: Part): Expression {
-  const { text } = part;
+function readString({ text, value }: Part): Expression {
   // An adapter that was not told the dialect writes `'?'` for what may be a quoted column.
   if (text === "'?'") return REAL_FILTER;
-  if (!text.startsWith('"')) return { value: stringIn(part) ?? OF_STATEMENT };
+  if (!text.startsWith('"')) return typeof value === "string" && !value.includes("\\") ? { value } : STEADY;
   // Under ANSI_QUOTES, MySQL's "id" is a column.
   return { value: /^"%*"$/.test(text) ? text.slice(1, -1) : new Unknown(Reach.Row, text) };
 }

@@ -1,5 +1,5 @@
 import { hasAggregate } from "../../sql/tree/aggregates.ts";
-import { bodyOf, branchesOf, type Clause, clausesIn } from "../../sql/tree/clauses.ts";
+import { bodyOf, type Clause, clausesIn, isSetOperator } from "../../sql/tree/clauses.ts";
 import { calleeAt, pathOf, split, unwrap } from "../../sql/tree/phrase.ts";
 import { type Source, sourcesOf } from "../../sql/tree/sources.ts";
 import type { Phrase } from "../../sql/tree/tree.ts";
@@ -27,7 +27,7 @@ export class SubqueryReader {
   rowsOf(query: Phrase): Expression {
     const owners = this.#owners;
     const clauses = clausesIn(query);
-    if (clauses[0]?.keyword !== "SELECT" || branchesOf(clauses).length > 1) return owners.dependenceOf(query);
+    if (clauses[0]?.keyword !== "SELECT" || clauses.some(isSetOperator)) return owners.dependenceOf(query);
     const selected = clauses[0].body;
     if (clauses.length === 1 && !isSpread(selected) && !hasAggregate(selected)) {
       return apply("array", [this.#read(selected)]);

@@ -1,7 +1,5 @@
 import { subjectOf } from "../../loops/describe-loop.ts";
 import { cellsOf } from "../../loops/values.ts";
-import { clausesOf } from "../../sql/outline/clauses.ts";
-import type { Statement } from "../../statement/statement.ts";
 import { count, plural } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
 import { typicalRowBytes } from "./evidence/row-weight.ts";
@@ -22,19 +20,9 @@ export const overfetching: Signal<Options> = {
   defaults: { threshold: 30, rowBytes: 10_000, minRows: 10 },
   checks: { threshold: aNumber(1), rowBytes: aNumber(1), minRows: aNumber(1) },
   create: (options) => ({
-    watch: (statement, outline) =>
-      isRead(statement)
-        ? inspector(options, outline?.selectsAll === true && readsTablesDirectly(statement))
-        : undefined,
+    watch: (statement, outline) => (isRead(statement) ? inspector(options, outline?.selectsAll === true) : undefined),
   }),
 };
-
-// A star over a subquery or a CTE takes the columns that were listed there.
-function readsTablesDirectly(statement: Statement): boolean {
-  return !clausesOf(statement).some(
-    ({ keyword, tokens }) => keyword === "WITH" || (keyword === "FROM" && tokens[0]?.text === "("),
-  );
-}
 
 function inspector({ threshold, rowBytes, minRows }: Options, hasStar: boolean): Inspector {
   let toSkip = 0;

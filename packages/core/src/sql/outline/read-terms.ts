@@ -1,35 +1,18 @@
 import type { Slot, SlottedTerm, Term } from "../../statement/term.ts";
-import type { Token } from "../tokenize.ts";
+import { opensClause } from "../tree/clauses.ts";
+import { isValue, split } from "../tree/phrase.ts";
+import type { Part, Phrase } from "../tree/tree.ts";
 
+/** In any other clause, the role is `"other"`. */
+// biome-ignore format: a table
 const ROLE_AFTER: Record<string, Term["role"] | undefined> = {
-  WHERE: "filter",
-  ON: "filter",
-  HAVING: "filter",
-  SET: "set",
-  UPDATE: "set",
-  VALUES: "insert",
-  LIMIT: "limit",
-  FETCH: "limit",
-  OFFSET: "offset",
-  SELECT: "other",
-  FROM: "other",
-  JOIN: "other",
-  GROUP: "other",
-  ORDER: "other",
-  RETURNING: "other",
+  WHERE: "filter", ON: "filter", HAVING: "filter", SET: "set", UPDATE: "set", VALUES: "insert",
+  LIMIT: "limit", FETCH: "limit", OFFSET: "offset",
 };
+// biome-ignore format: a table
 const OPERATORS: Record<string, Term["operator"] | undefined> = {
-  "=": "=",
-  IN: "in",
-  "<": "range",
-  "<=": "range",
-  ">": "range",
-  ">=": "range",
-  BETWEEN: "range",
-  "<>": "other",
-  "!=": "other",
-  LIKE: "other",
-  ILIKE: "other",
+  "=": "=", IN: "in", "<": "range", "<=": "range", ">": "range", ">=": "range", BETWEEN: "range",
+  "<>": "other", "!=": "other", LIKE: "other", ILIKE: "other",
 };
 
 /** The state of one level of parentheses. */
@@ -47,47 +30,47 @@ interface Level {
 }
 
 /** Finds what each parameter and literal does. It reads the common forms; any other value gets the role `"other"`. */
-export function readTerms(tokens: readonly Token[]): SlottedTerm[] {
+export function readTerms(statement: Phrase): SlottedTerm[] {
   const terms: SlottedTerm[] = [];
-  const insertColumns = readInsertColumns(tokens);
   const cells = new Map<number, SlottedTerm>();
-  const outer: Level[] = [];
-  let level = newLevel("other", undefined);
-  let positionalCount = 0;
+  let insertColumns: (string | undefined)[] = [];
 
   const newTerm = (term: Term): SlottedTerm => terms[terms.push({ ...term, slots: [] }) - 1] as SlottedTerm;
 
-  function termAt(index: number): SlottedTerm {
+  function termOf(level: Level, previous: Part | undefined): SlottedTerm {
     const { role, column, operator = "other", cell } = level;
     if (cell !== undefined) {
       const term = cells.get(cell) ?? newTerm({ role: "insert", column: insertColumns[cell], operator: "=" });
       cells.set(cell, term);
       return term;
     }
-    const isComputed = role === "set" && tokens[index - 1]?.text !== "=";
+    const isComputed = role === "set" && previous?.word !== "=";
     const term = level.list ?? newTerm({ role, column, operator: isComputed ? "other" : operator });
     if (operator === "in") level.list = term;
     return term;
   }
 
-  for (const [index, token] of tokens.entries()) {
-    const word = token.type === "keyword" ? token.value : token.text;
-    if (isValue(token, tokens[index - 1])) {
-      const slot = token.text === "?" ? positionalCount++ : slotOf(token, tokens[index - 1]);
-      termAt(index).slots.push(slot);
-    } else if (word === "(" || word === "[") {
-      outer.push(level);
-      level = newLevel(level.role, level);
-    } else if (word === ")" || word === "]") {
-      const inner = level;
-      level = outer.pop() ?? level;
-      if (inner.isOperand) level.list = inner.list;
-    } else if (word === "ANY" && level.operator === "=") {
-      level.operator = "in";
-    } else if (!level.isOperand) {
-      advance(level, word, tokens, index, terms);
+  function read(phrase: Phrase, level: Level): void {
+    for (const [index, part] of phrase.entries()) {
+      const previous = phrase[index - 1];
+      if (isValue(part)) {
+        termOf(level, previous).slots.push(slotOf(part, previous));
+      } else if (part.type === "group") {
+        const inner = part.word === "CASE" ? level : newLevel(level.role, level);
+        read(part.parts, inner);
+        if (inner.isOperand) level.list = inner.list;
+      } else if (part.word === "ANY" && level.operator === "=") {
+        level.operator = "in";
+      } else if (!level.isOperand) {
+        if (part.word === "VALUES" && previous?.word === "(") {
+          insertColumns = split(previous.parts, ",").map(([name]) => nameOf(name));
+        }
+        advance(level, phrase, index, terms);
+      }
     }
   }
+
+  read(statement, newLevel("other", undefined));
   return terms;
 }
 
@@ -104,51 +87,32 @@ function newLevel(role: Term["role"], outer: Level | undefined): Level {
   };
 }
 
-function advance(level: Level, word: string, tokens: readonly Token[], index: number, terms: SlottedTerm[]): void {
-  const role = ROLE_AFTER[word];
+function advance(level: Level, phrase: Phrase, index: number, terms: SlottedTerm[]): void {
+  const { word } = phrase[index] as Part;
+  const hasRole = opensClause(phrase, index) || word === "JOIN" || word === "ON";
   const operator = OPERATORS[word];
   if (word === "AND" && level.awaitsAnd) {
     level.awaitsAnd = false;
-  } else if (role !== undefined || word === "AND" || word === "OR" || word === ",") {
+  } else if (hasRole || word === "AND" || word === "OR" || word === ",") {
     if (word === "," && level.cell !== undefined) level.cell++;
     // MySQL's LIMIT offset, count.
     if (word === "," && level.role === "limit") Object.assign(terms.at(-1) ?? {}, { role: "offset" });
-    // In `a = VALUES(a)`, VALUES is a function.
-    if (role !== undefined && !(role === "insert" && level.role === "set")) level.role = role;
+    if (hasRole) level.role = ROLE_AFTER[word] ?? "other";
     level.column = level.operator = level.list = undefined;
   } else if (operator !== undefined && level.operator === undefined) {
-    const isNegated = tokens[index - 1]?.text.toUpperCase() === "NOT";
-    level.column = nameOf(tokens[index - (isNegated ? 2 : 1)]);
+    const isNegated = phrase[index - 1]?.word === "NOT";
+    level.column = nameOf(phrase[index - (isNegated ? 2 : 1)]);
     level.operator = isNegated ? "other" : operator;
     level.awaitsAnd = word === "BETWEEN";
   }
 }
 
-function isValue(token: Token, previous: Token | undefined): boolean {
-  if (token.type === "string" || token.type === "number" || token.type === "parameter") return true;
-  // Postgres has an operator `?`, but some clients take it as a placeholder.
-  return token.text === "?" && previous?.type !== "name" && previous?.text !== ")";
+function slotOf({ type, parameter = -1, start, end }: Part, previous: Part | undefined): Slot {
+  if (type === "parameter") return parameter;
+  return { start: previous?.word === "-" ? previous.start : start, end };
 }
 
-function slotOf(token: Token, previous: Token | undefined): Slot {
-  const end = token.start + token.text.length;
-  if (token.type !== "parameter") return { start: previous?.text === "-" ? previous.start : token.start, end };
-  // A named parameter has no index.
-  return (Number(token.text.slice(1)) || 0) - 1;
-}
-
-/** The name that a token stands for. Words such as `key` are names too, next to an operator. */
-export function nameOf(token: Token | undefined): string | undefined {
-  if (token?.type === "name") return token.value;
-  return token?.type === "keyword" && token.value !== "END" ? token.text : undefined;
-}
-
-function readInsertColumns(tokens: readonly Token[]): (string | undefined)[] {
-  const values = tokens.findIndex((token) => token.type === "keyword" && token.value === "VALUES");
-  if (values < 1 || tokens[values - 1]?.text !== ")") return [];
-  const open = tokens.findLastIndex((token, index) => index < values && token.text === "(");
-  return tokens
-    .slice(open + 1, values - 1)
-    .filter(({ text }) => text !== ",")
-    .map(nameOf);
+/** Words such as `key` are names too, next to an operator. */
+function nameOf(part: Part | undefined): string | undefined {
+  return part?.type === "keyword" ? part.text : part?.name;
 }

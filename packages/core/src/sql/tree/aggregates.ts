@@ -1,4 +1,4 @@
-import { calleeAt, isQuery, levelsOf } from "./phrase.ts";
+import { calleeAt, has, isQuery, levelsOf } from "./phrase.ts";
 import type { Phrase } from "./tree.ts";
 
 // biome-ignore format: a word list
@@ -11,16 +11,21 @@ const AGGREGATE = new RegExp(`^(?:${AGGREGATES.join("|")})$`);
 
 /** Whether an expression folds rows into one, under however many calls. A subquery's or a window's aggregate does not. */
 export function hasAggregate(expression: Phrase): boolean {
-  for (const level of levelsOf(expression, (inside) => !isQuery(inside))) {
-    if (level.some((_, index) => isAggregateAt(level, index))) return true;
-  }
-  return false;
+  return ownLevelsOf(expression).some((level) => level.some((_, index) => isAggregateAt(level, index)));
+}
+
+export function hasWindow(expression: Phrase): boolean {
+  return ownLevelsOf(expression).some((level) => has(level, "OVER"));
+}
+
+function ownLevelsOf(expression: Phrase): Phrase[] {
+  return [...levelsOf(expression, (inside) => !isQuery(inside))];
 }
 
 function isAggregateAt(phrase: Phrase, index: number): boolean {
   const callee = calleeAt(phrase, index);
   if (callee === undefined || !AGGREGATE.test(callee)) return false;
   // SQLite's `max(a, b)` compares its arguments.
-  if ((callee === "MIN" || callee === "MAX") && phrase[index + 1]?.parts.some(({ word }) => word === ",")) return false;
+  if ((callee === "MIN" || callee === "MAX") && has(phrase[index + 1]?.parts ?? [], ",")) return false;
   return phrase[calleeAt(phrase, index + 2) === "FILTER" ? index + 4 : index + 2]?.word !== "OVER";
 }

@@ -71,9 +71,17 @@ export function calleeAt(phrase: Phrase, index: number): string | undefined {
   return phrase[index + 1]?.word === "(" ? phrase[index]?.name?.toUpperCase() : undefined;
 }
 
-/** What a string holds, unless it is written with escapes or in a rarer form. */
-export function stringIn({ text }: Part): string | undefined {
-  const opening = text[0] === "'" ? 0 : "NnEe".includes(text.charAt(0)) ? 1 : -1;
-  if (text[opening] !== "'" || !text.endsWith("'") || text.includes("\\")) return undefined;
-  return text.slice(opening + 1, -1).replaceAll("''", "'");
+export function valuesIn(phrase: Phrase): unknown[] {
+  return phrase.flatMap((part) => (isValue(part) ? [part.value] : valuesIn(part.parts)));
+}
+
+/** The conditions that must all hold, out of their parentheses. */
+export function conjunctsOf(wrapped: Phrase): Phrase[] {
+  const phrase = unwrap(wrapped);
+  const pieces = has(phrase, "OR", "XOR") || isQuery(phrase) ? [phrase] : split(phrase, "AND");
+  return pieces.length === 1 ? pieces : pieces.flatMap(conjunctsOf);
+}
+
+export function isSameName(a: string | undefined, b: string | undefined): boolean {
+  return a?.toLowerCase() === b?.toLowerCase();
 }

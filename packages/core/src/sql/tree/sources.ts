@@ -23,7 +23,7 @@ export interface Source {
 type Draft = { -readonly [Field in keyof Source]: Source[Field] };
 
 const MAX_DEPTH = 100;
-const MODIFIERS = new Set(["ONLY", "LATERAL", "LOW_PRIORITY", "IGNORE", "INTO"]);
+const MODIFIERS = new Set(["ONLY", "LATERAL", "LOW_PRIORITY", "HIGH_PRIORITY", "DELAYED", "IGNORE", "INTO"]);
 const JOIN_WORDS = new Set(["INNER", "CROSS", "NATURAL", "LEFT", "RIGHT", "FULL", "OUTER"]);
 /** Words that follow a table, and that are not keywords. */
 const NOT_AN_ALIAS = /^(?:use|force|indexed|lock|tablesample)$/i;
@@ -34,8 +34,11 @@ export function sourcesOf(clauses: readonly Clause[]): Source[] {
   for (const [index, { keyword, body }] of clauses.entries()) {
     // Any later UPDATE is part of an upsert or a MERGE.
     const isVerb = keyword === "UPDATE" && (index === 0 || clauses[index - 1]?.keyword === "WITH");
-    // SQLite's `UPDATE OR IGNORE`.
-    if (isVerb || keyword === "FROM") readList(body[0]?.word === "OR" ? body.slice(2) : body, sources, 0);
+    const isInsert = keyword === "INSERT" || keyword === "REPLACE";
+    if (!isVerb && !isInsert && keyword !== "FROM") continue;
+    // SQLite's `UPDATE OR IGNORE`. What follows the table of an INSERT lists its columns, and calls nothing.
+    const list = body[0]?.word === "OR" ? body.slice(2) : body;
+    readList(isInsert ? list.filter(({ type }) => type !== "group") : list, sources, 0);
   }
   return sources;
 }

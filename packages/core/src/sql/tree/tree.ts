@@ -1,7 +1,8 @@
+import type { Dialect } from "../../records/dialect.ts";
 import { Char } from "../characters.ts";
 import { KEYWORDS, keywordIdOf, precedesOperand, readsAsKeyword } from "../keywords.ts";
 import { Lexeme } from "../lexeme.ts";
-import type { Lexer } from "../lexer.ts";
+import { Lexer } from "../lexer.ts";
 import { unquote } from "../unquote.ts";
 
 /** A token, or a group: all from `(`, `[` or CASE to what closes it. */
@@ -9,20 +10,32 @@ export interface Part {
   readonly type: "keyword" | "name" | "string" | "number" | "parameter" | "variable" | "symbol" | "group";
   /** A keyword in upper case, an operator, punctuation, or what opens a group. Anything else is "". */
   readonly word: string;
-  /** Where it stands in the text. */
+  /** Where it stands in the text. A group ends after what closes it. */
   readonly start: number;
-  /** The token as written. It is a slice, so keeping it keeps the whole text alive. */
+  readonly end: number;
+  /** The token as written, or what opens a group. It is a slice, so keeping it keeps the whole text alive. */
   readonly text: string;
   /** Without its quotes, if it is a name. */
   readonly name: string | undefined;
   /** Which of the parameters it takes. A named one has no index. */
   readonly parameter: number | undefined;
+  /** Of a parameter, a number or a plain string. Backslashes stay as they are written. */
+  readonly value: unknown;
   /** What is directly inside a group. */
   readonly parts: Phrase;
 }
 
 /** Parts that stand side by side. */
 export type Phrase = readonly Part[];
+
+/** Its readers call themselves for each level. */
+const MAX_DEPTH = 500;
+
+/** The outermost parts of a statement. One that is cut short, or nested too deep, has none. */
+export function parse(text: string, dialect: Dialect, params?: readonly unknown[]): Phrase {
+  const tree = new Tree(new Lexer(text, dialect), params);
+  return tree.isBalanced && tree.depth <= MAX_DEPTH ? tree.root : [];
+}
 
 // The fields of one token. The link of a group is the index of its closing token, and that of a parameter its index.
 const LEXEME = 0;
@@ -46,12 +59,14 @@ export class Tree {
   /** Each group is closed, and nothing else is. */
   isBalanced = true;
   readonly text: string;
+  readonly params: readonly unknown[];
   #fields: Int32Array;
   #length = 0;
   #parameterCount = 0;
   readonly #open: number[] = [];
 
-  constructor(lexer: Lexer) {
+  constructor(lexer: Lexer, params: readonly unknown[] = []) {
+    this.params = params;
     this.text = lexer.text;
     this.#fields = new Int32Array(Math.min(lexer.text.length, FIRST_CAPACITY) * STRIDE);
     for (let lexeme = lexer.next(); lexeme !== Lexeme.End; lexeme = lexer.next()) {
@@ -207,6 +222,10 @@ class Node implements Part {
     return this.#tree.field(this.#index, START);
   }
 
+  get end(): number {
+    return this.#tree.field(this.type === "group" ? this.#tree.field(this.#index, LINK) : this.#index, END);
+  }
+
   get text(): string {
     return this.#tree.text.slice(this.start, this.#tree.field(this.#index, END));
   }
@@ -218,6 +237,14 @@ class Node implements Part {
   get parameter(): number | undefined {
     const link = this.#tree.field(this.#index, LINK);
     return this.type === "parameter" && link >= 0 ? link : undefined;
+  }
+
+  get value(): unknown {
+    if (this.type === "parameter") return this.#tree.params[this.parameter ?? -1];
+    if (this.type === "number") return Number(this.text);
+    const { text } = this;
+    const quote = "NnEe".includes(text.charAt(0)) ? 1 : 0;
+    return text[quote] === "'" && text.endsWith("'") ? text.slice(quote + 1, -1).replaceAll("''", "'") : undefined;
   }
 
   get parts(): Phrase {

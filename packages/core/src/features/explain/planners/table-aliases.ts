@@ -1,5 +1,7 @@
 import type { PlanNode } from "../../../records/query-plan.ts";
-import { type Token, tokenize } from "../../../sql/tokenize.ts";
+import { queriesIn } from "../../../sql/tree/clauses.ts";
+import { sourcesOf } from "../../../sql/tree/sources.ts";
+import { parse } from "../../../sql/tree/tree.ts";
 import type { Statement } from "../../../statement/statement.ts";
 
 export type Source = Pick<PlanNode, "schema" | "table" | "alias">;
@@ -9,54 +11,21 @@ export type Source = Pick<PlanNode, "schema" | "table" | "alias">;
  * CTE, a subquery, a table inside a view, or a name that stands for two tables.
  */
 export function sourceFinder({ tables, dialect }: Statement, text: string): (label: string) => Source {
-  const tokens = tokenize(text, dialect).filter(({ type }) => type !== "comment");
   const sources = new Map<string, Source | undefined>();
-  const add = (label: string, source: Source | undefined): void => {
-    const known = sources.get(label);
-    const agrees = !sources.has(label) || (known?.table === source?.table && known?.schema === source?.schema);
-    sources.set(label, agrees ? source : undefined);
-  };
-  /** For each open parenthesis, and for the statement itself, whether a comma brings another table. */
-  const listsTables = [false];
-  for (const [index, token] of tokens.entries()) {
-    const word = token.type === "keyword" ? token.value : token.text;
-    if (word === ")" && listsTables.length > 1) listsTables.pop();
-    const isAmongTables = listsTables.at(-1) === true;
-    if (word === "(") listsTables.push(isAmongTables);
-    else if (OPENS_TABLES.test(word)) listsTables[listsTables.length - 1] = true;
-    else if (ENDS_TABLES.test(word)) listsTables[listsTables.length - 1] = false;
-
-    const derivedAlias = word === ")" && isAmongTables ? aliasAt(tokens, index + 1) : undefined;
-    if (derivedAlias !== undefined) add(derivedAlias, undefined);
-    if (!(OPENS_TABLES.test(word) || word === "IGNORE" || (isAmongTables && /^[(,]$/.test(word)))) continue;
-    const isQualified = tokens[index + 2]?.text === ".";
-    const end = index + (isQualified ? 3 : 1);
-    const [schema, table] = [isQualified ? nameOf(tokens[index + 1]) : undefined, nameOf(tokens[end])];
-    const written = schema === undefined ? table : `${schema}.${table}`;
-    if (table === undefined || written === undefined) continue;
-    const source = tables.includes(written) ? { ...(schema !== undefined && { schema }), table } : undefined;
-    const alias = aliasAt(tokens, end + 1);
-    if (source === undefined && /^[(,]$/.test(word) && alias === undefined) continue;
-    for (const label of alias === undefined ? [table, written] : [alias]) add(label, source);
+  for (const { schema, table, label } of queriesIn(parse(text, dialect)).flatMap(({ clauses }) => sourcesOf(clauses))) {
+    if (label === undefined) continue;
+    const written = schema === undefined ? (table ?? label) : `${schema}.${table}`;
+    const isStored = table !== undefined && tables.includes(written);
+    const source = isStored ? { ...(schema !== undefined && { schema }), table } : undefined;
+    for (const name of label === table ? [label, written] : [label]) {
+      const known = sources.get(name);
+      const agrees = !sources.has(name) || (known?.table === source?.table && known?.schema === source?.schema);
+      sources.set(name, agrees ? source : undefined);
+    }
   }
   return (label) => {
     const source = sources.get(label);
     const isOwnName = label === source?.table || label === `${source?.schema}.${source?.table}`;
     return isOwnName ? { ...source } : { ...source, alias: label };
   };
-}
-
-const OPENS_TABLES = /^(?:FROM|JOIN|STRAIGHT_JOIN|UPDATE|INTO)$/;
-const ENDS_TABLES = /^(?:SELECT|WHERE|SET|GROUP|ORDER|HAVING|LIMIT|WINDOW|VALUES|RETURNING)$/;
-/** Words that follow a table, and that the tokenizer takes for names. */
-const NOT_AN_ALIAS = /^(?:use|force|indexed|lock)$/i;
-
-function aliasAt(tokens: readonly Token[], index: number): string | undefined {
-  const token = tokens[index];
-  if (token?.type === "keyword" && token.value === "AS") return nameOf(tokens[index + 1]);
-  return token && NOT_AN_ALIAS.test(token.text) ? undefined : nameOf(token);
-}
-
-function nameOf(token: Token | undefined): string | undefined {
-  return token?.type === "name" ? token.value : undefined;
 }

@@ -1,11 +1,11 @@
 import type { PlanView } from "../../../plans/plan-view.ts";
 import type { TableFacts } from "../../../plans/planner.ts";
 import type { IndexAdvice } from "../../../records/index-advice.ts";
+import { parse } from "../../../sql/tree/tree.ts";
 import { readBlocks } from "./blocks.ts";
 import { demandOn } from "./demand.ts";
 import { indexName } from "./index-name.ts";
 import { isSameKey, keysOf } from "./keys.ts";
-import { toPhrase } from "./phrase.ts";
 import { MAX_SHARE, type Proposal, proposalsFor } from "./proposals.ts";
 import { type Evidence, rowsRead } from "./row-counts.ts";
 import { tableReadsOf } from "./table-reads.ts";
@@ -44,7 +44,7 @@ export async function advise(view: PlanView, minRows: number): Promise<Advice[]>
 
 async function gatherEvidence({ plan, planner, session, request, execution }: PlanView): Promise<Evidence[]> {
   const { dialect } = plan;
-  const reads = tableReadsOf(plan.root, readBlocks(toPhrase(request.text, dialect, request.values.params)));
+  const reads = tableReadsOf(plan.root, readBlocks(parse(request.text, dialect, request.values.params)));
   const tables = new Map<string, TableFacts | undefined>();
   const evidence: Evidence[] = [];
   // Scans go first, so that they are the ones within the cap.

@@ -1,13 +1,13 @@
+import { hasAggregate, hasWindow } from "../../../sql/tree/aggregates.ts";
+import { bodyOf, type Clause, type ClauseKeyword, type Query, queriesIn } from "../../../sql/tree/clauses.ts";
+import { has, split, valuesIn } from "../../../sql/tree/phrase.ts";
+import { sourcesOf, type Source as WrittenSource } from "../../../sql/tree/sources.ts";
+import type { Phrase } from "../../../sql/tree/tree.ts";
 import { type Condition, readConditions } from "./conditions.ts";
 import { type Reference, toReference } from "./operand.ts";
-import { has, isQuery, type Part, type Phrase, pathOf, split, unwrap, valuesIn, wordOf } from "./phrase.ts";
 
 /** A table, view, CTE or subquery that a block reads. */
-export interface Source {
-  readonly schema: string | undefined;
-  /** A subquery has none. */
-  readonly table: string | undefined;
-  readonly alias: string | undefined;
+export interface Source extends Pick<WrittenSource, "schema" | "table" | "label"> {
   /** It is on the right of a LEFT JOIN, so its ON takes no row from the sources before it. */
   readonly optional: boolean;
   readonly on: readonly Condition[];
@@ -33,80 +33,42 @@ export interface Block {
   readonly folds: boolean;
 }
 
-const CLAUSE =
-  /^(?:WITH|SELECT|UPDATE|DELETE|FROM|SET|WHERE|GROUP|HAVING|WINDOW|ORDER|LIMIT|OFFSET|FETCH|FOR|RETURNING)$/;
-const AGGREGATE =
-  /^(?:COUNT|SUM|AVG|MIN|MAX|TOTAL|EVERY|\w+AGG|GROUP_CONCAT|JSON_GROUP_\w+|BOOL_\w+|STDDEV\w*|VAR\w*)$/;
-const JOIN_WORD = /^(?:INNER|LEFT|OUTER|CROSS|NATURAL|LATERAL|ONLY|AS)$/;
-
 export function readBlocks(statement: Phrase): Block[] {
-  return blocksIn(unwrap(statement), true);
+  return queriesIn(statement).map(readBlock);
 }
 
-function blocksIn(phrase: Phrase, outermost: boolean): Block[] {
-  const inner = phrase.flatMap((part) => (part.type === "group" ? blocksIn(part.parts, false) : []));
-  if (!isQuery(phrase)) return inner;
-  const branches = split(phrase, /^(?:UNION|INTERSECT|EXCEPT)$/);
-  if (branches.length === 1) return [readBlock(phrase, outermost), ...inner];
-  // The last branch's ORDER BY belongs to the whole.
-  return [...branches.map((branch) => ({ ...readBlock(branch, false), order: [] })), ...inner];
-}
-
-function readBlock(phrase: Phrase, outermost: boolean): Block {
-  const clauses = clausesIn(phrase);
-  const clause = (keyword: string): Phrase => clauses.get(keyword) ?? [];
+function readBlock({ clauses, isOutermost, isBranch }: Query): Block {
+  const clause = (keyword: ClauseKeyword): Phrase => bodyOf(clauses, keyword) ?? [];
   const selected = clause("SELECT");
-  const [first, second] = split(clauses.get("LIMIT") ?? clause("FETCH"), /^,$/).map(numberIn);
-  const isLimited = clauses.has("LIMIT") || clauses.has("FETCH");
+  const bound = bodyOf(clauses, "LIMIT") ?? bodyOf(clauses, "FETCH");
+  const [first, second] = split(bound ?? [], ",").map(numberIn);
   // Prisma writes LIMIT -1 on SQLite, for none.
-  const limit = isLimited && !has(clause("LIMIT"), /^(?:-|ALL)$/) ? (second ?? first ?? Infinity) : -1;
+  const limit = bound && !has(bound, "-", "ALL") ? (second ?? first ?? Infinity) : -1;
+  const isGrouped = clause("GROUP").length > 0 || clause("HAVING").length > 0 || selected[0]?.word === "DISTINCT";
   return {
-    outermost,
-    sources: [clause("UPDATE"), clause("FROM")].flatMap(readSources),
+    outermost: isOutermost && !isBranch,
+    sources: readSources(clauses),
     where: readConditions(clause("WHERE")),
-    order: readOrder(clause("ORDER").slice(1), selected),
+    order: isBranch ? [] : readOrder(clause("ORDER").slice(1), selected),
     limit: limit < 0 ? undefined : limit,
     offset: second === undefined ? (numberIn(clause("OFFSET")) ?? 0) : (first ?? 0),
-    folds: clauses.has("GROUP") || clauses.has("HAVING") || folds(selected),
+    folds: isGrouped || hasAggregate(selected) || hasWindow(selected),
   };
 }
 
-function clausesIn(phrase: Phrase): Map<string, Phrase> {
-  const clauses = new Map<string, Part[]>();
-  let current: Part[] = [];
-  for (const [index, part] of phrase.entries()) {
-    const word = wordOf(part);
-    // IS DISTINCT FROM, and a time WITH TIME ZONE, open no clause.
-    const isInExpression = word === "WITH" ? index > 0 : word === "FROM" && wordOf(phrase[index - 1]) === "DISTINCT";
-    if (part.type === "keyword" && CLAUSE.test(word) && !isInExpression) {
-      current = [];
-      if (!clauses.has(word)) clauses.set(word, current);
-    } else {
-      current.push(part);
-    }
-  }
-  return clauses;
-}
-
-function readSources(from: Phrase): Source[] {
+function readSources(clauses: readonly Clause[]): Source[] {
+  const sources = sourcesOf(clauses.filter(({ keyword }) => keyword !== "INSERT" && keyword !== "REPLACE"));
   // These turn round which side keeps all its rows, and are too rare to follow.
-  if (from.length === 0 || has(from, /^(?:RIGHT|FULL)$/)) return [];
-  const pieces = split(from, /^(?:,|JOIN|STRAIGHT_JOIN)$/);
-  return pieces.map((piece, index) => {
-    const bare = piece.filter((part) => !JOIN_WORD.test(wordOf(part)));
-    const [named = [], on = []] = split(bare, /^(?:ON|USING)$/);
-    const path = pathOf(named) ?? pathOf(named.slice(0, -1));
-    const alias = pathOf(named.slice(-1))?.[0];
-    const optional = has(pieces[index - 1]?.slice(-2) ?? [], /^LEFT$/);
-    const conditions = has(piece, /^ON$/) ? readConditions(on) : [];
-    return { schema: path?.at(-2), table: path?.at(-1), alias, optional, on: conditions };
+  if (sources.some(({ join }) => join === "RIGHT" || join === "FULL")) return [];
+  return sources.map(({ schema, table, label, join, on = [] }) => {
+    return { schema, table, label, optional: join === "LEFT", on: readConditions(on) };
   });
 }
 
 function readOrder(order: Phrase, selected: Phrase): SortKey[] {
-  const keys = split(order, /^,$/).map((item) => {
-    const direction = wordOf(item.at(-1));
-    const subject = toReference(/^(?:ASC|DESC)$/.test(direction) ? item.slice(0, -1) : item);
+  const keys = split(order, ",").map((item) => {
+    const direction = item.at(-1)?.word;
+    const subject = toReference(direction === "ASC" || direction === "DESC" ? item.slice(0, -1) : item);
     const meant = subject && (subject.qualifier || subject.fn ? subject : behindLabel(subject, selected));
     return meant && { subject: meant, descending: direction === "DESC" };
   });
@@ -115,17 +77,8 @@ function readOrder(order: Phrase, selected: Phrase): SortKey[] {
 
 /** In ORDER BY, a bare name is first of all a label of the select list. */
 function behindLabel(name: Reference, selected: Phrase): Reference | undefined {
-  const item = split(selected, /^,$/).find(
-    (parts) => wordOf(parts.at(-2)) === "AS" && pathOf(parts.slice(-1))?.[0] === name.column,
-  );
+  const item = split(selected, ",").find((parts) => parts.at(-2)?.word === "AS" && parts.at(-1)?.name === name.column);
   return item ? toReference(item.slice(0, -2)) : name;
-}
-
-function folds(selected: Phrase): boolean {
-  return selected.some((part, index) => {
-    if (part.type !== "group") return /^(?:DISTINCT|OVER)$/.test(wordOf(part));
-    return AGGREGATE.test(wordOf(selected[index - 1])) || (!isQuery(part.parts) && folds(part.parts));
-  });
 }
 
 function numberIn(phrase: Phrase): number | undefined {

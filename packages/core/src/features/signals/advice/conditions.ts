@@ -1,5 +1,6 @@
+import { conjunctsOf, has, isQuery, split, valuesIn } from "../../../sql/tree/phrase.ts";
+import type { Phrase } from "../../../sql/tree/tree.ts";
 import { isConstant, type Reference, referencesIn, toReference } from "./operand.ts";
-import { has, isQuery, type Part, type Phrase, split, unwrap, valuesIn, wordOf } from "./phrase.ts";
 
 /** A test of a column that a b-tree could answer. */
 export interface Comparison {
@@ -19,7 +20,6 @@ export interface Condition {
 }
 
 const OPERATOR = /^(?:=|<|<=|>|>=|IN|IS|BETWEEN|LIKE)$/;
-const BREAKS_AND = /^(?:OR|XOR|CASE)$/;
 
 export function readConditions(phrase: Phrase): Condition[] {
   return conjunctsOf(phrase)
@@ -27,29 +27,15 @@ export function readConditions(phrase: Phrase): Condition[] {
     .filter(({ references }) => references.length > 0);
 }
 
-function conjunctsOf(wrapped: Phrase): Phrase[] {
-  const phrase = unwrap(wrapped);
-  if (has(phrase, BREAKS_AND) || isQuery(phrase)) return [phrase];
-  const pieces: Part[][] = [[]];
-  let isInBetween = false;
-  for (const part of phrase) {
-    const word = wordOf(part);
-    if (word === "AND" && !isInBetween) pieces.push([]);
-    else pieces.at(-1)?.push(part);
-    if (word === "AND" || word === "BETWEEN") isInBetween = word === "BETWEEN";
-  }
-  return pieces.length === 1 ? pieces : pieces.flatMap(conjunctsOf);
-}
-
 function comparisonsOf(phrase: Phrase): Comparison[] {
-  if (has(phrase, /^OR$/)) return asList(split(phrase, /^OR$/));
-  if (has(phrase, BREAKS_AND) || isQuery(phrase)) return [];
-  const at = phrase.findIndex((part) => OPERATOR.test(wordOf(part)));
+  if (has(phrase, "OR")) return asList(split(phrase, "OR"));
+  if (has(phrase, "XOR") || isQuery(phrase)) return [];
+  const at = phrase.findIndex(({ word }) => OPERATOR.test(word));
   if (at < 0) {
-    const flag = toReference(wordOf(phrase[0]) === "NOT" ? phrase.slice(1) : phrase);
+    const flag = toReference(phrase[0]?.word === "NOT" ? phrase.slice(1) : phrase);
     return flag ? [{ subject: flag, test: "equal", values: [] }] : [];
   }
-  const [left, operator, right] = [phrase.slice(0, at), wordOf(phrase[at]), phrase.slice(at + 1)];
+  const [left, operator, right] = [phrase.slice(0, at), phrase[at]?.word ?? "", phrase.slice(at + 1)];
   const isSymmetric = /^[<=>]/.test(operator);
   return [compare(left, operator, right), isSymmetric ? compare(right, operator, left) : undefined].filter(
     (comparison) => comparison !== undefined,
@@ -64,7 +50,7 @@ function compare(left: Phrase, operator: string, right: Phrase): Comparison | un
   if (!isConstant(right)) return undefined;
 
   const values = valuesIn(right).flat();
-  const first = wordOf(right[0]);
+  const first = right[0]?.word;
   if (operator === "IS") return first === "NULL" ? { subject, test: "null", values } : undefined;
   if (operator === "LIKE") return hasFixedStart(values[0]) ? { subject, test: "prefix", values } : undefined;
   if (operator === "IN" || (operator === "=" && first === "ANY")) return { subject, test: "list", values };

@@ -1,10 +1,11 @@
 import type { TableFacts } from "../../../plans/planner.ts";
 import type { Dialect } from "../../../records/dialect.ts";
 import type { IndexKey } from "../../../records/index-advice.ts";
+import { isSameName } from "../../../sql/tree/phrase.ts";
+import { parse } from "../../../sql/tree/tree.ts";
 import { type Comparison, type Condition, readConditions } from "./conditions.ts";
 import { columnOf, TEXT_TYPE, toKey } from "./keys.ts";
 import type { Reference } from "./operand.ts";
-import { isSameName, toPhrase } from "./phrase.ts";
 import type { TableRead } from "./table-reads.ts";
 
 /** How Postgres 17 and later print the value of a subquery that runs once. */
@@ -29,7 +30,7 @@ export interface Demand {
 
 export function demandOn(read: TableRead, table: TableFacts, dialect: Dialect): Demand {
   const { node, origin, ancestors } = read;
-  const aliases = [node.alias ?? node.table, origin?.source.alias];
+  const aliases = [node.alias ?? node.table, origin?.source.label];
   const isOwn = ({ qualifier, column }: Reference): boolean =>
     columnOf(table, column) !== undefined && (!qualifier || aliases.some((alias) => isSameName(alias, qualifier)));
 
@@ -66,7 +67,7 @@ export function demandOn(read: TableRead, table: TableFacts, dialect: Dialect): 
 /** Postgres's conditions tell more than the text: they show views, policies and implicit casts. A long one is cut short. */
 function readPlanned(condition: string | undefined): Condition[] | undefined {
   if (condition === undefined) return [];
-  const phrase = toPhrase(condition.replace(SUBQUERY_RESULT, "?"), "postgres");
+  const phrase = parse(condition.replace(SUBQUERY_RESULT, "?"), "postgres");
   return phrase.length > 0 ? readConditions(phrase) : undefined;
 }
 
@@ -78,7 +79,7 @@ function writtenConditions({ origin }: TableRead): Condition[] {
 
 function isFromOutside({ qualifier }: Reference, { origin }: TableRead): boolean {
   const sources = origin?.block.sources ?? [];
-  return qualifier ? !sources.some(({ alias }) => isSameName(alias, qualifier)) : sources.length === 1;
+  return qualifier ? !sources.some(({ label }) => isSameName(label, qualifier)) : sources.length === 1;
 }
 
 function isServed({ subject, test, values }: Comparison, table: TableFacts, dialect: Dialect): boolean {

@@ -1,7 +1,7 @@
 import type { TableFacts } from "../../../plans/planner.ts";
 import type { IndexKey } from "../../../records/index-advice.ts";
+import { isSameName } from "../../../sql/tree/phrase.ts";
 import { HIGH_SEED, stepHigh } from "../../../statement/hash.ts";
-import { isSameName } from "./phrase.ts";
 
 /** Postgres cuts a name at 63 bytes; MySQL refuses one over 64 characters. */
 const MAX_BYTES = 63;

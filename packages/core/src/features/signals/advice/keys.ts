@@ -1,8 +1,9 @@
 import type { ColumnFacts, TableFacts } from "../../../plans/planner.ts";
 import type { Dialect } from "../../../records/dialect.ts";
 import type { IndexKey } from "../../../records/index-advice.ts";
+import { isSameName } from "../../../sql/tree/phrase.ts";
+import { parse } from "../../../sql/tree/tree.ts";
 import { type Reference, toReference } from "./operand.ts";
-import { isSameName, toPhrase } from "./phrase.ts";
 
 export const TEXT_TYPE = /char|text/i;
 const UNORDERED_TYPE = /json|xml|vector|geo|point|polygon|^(?:line|lseg|box|path|circle)$|\[\]$/i;
@@ -44,7 +45,7 @@ export function keysOf(
   table: TableFacts,
   dialect: Dialect,
 ): (IndexKey | undefined)[] {
-  return index.keys.map((key) => (columnOf(table, key) ? { column: key } : toReference(toPhrase(key, dialect))));
+  return index.keys.map((key) => (columnOf(table, key) ? { column: key } : toReference(parse(key, dialect))));
 }
 
 export function printKey({ column, fn, descending }: IndexKey): string {

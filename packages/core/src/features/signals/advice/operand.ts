@@ -1,4 +1,5 @@
-import { isQuery, type Phrase, pathOf, unwrap, wordOf } from "./phrase.ts";
+import { calleeAt, isQuery, pathOf, unwrap } from "../../../sql/tree/phrase.ts";
+import type { Phrase } from "../../../sql/tree/tree.ts";
 
 /** A column as the text names it, perhaps under one function or cast. */
 export interface Reference {
@@ -10,7 +11,7 @@ export interface Reference {
 
 /** Functions that give one result for the whole statement, so that an index can be searched for it. */
 const STEADY_CALL =
-  /^(?:CAST|ANY|NOW|LOWER|UPPER|MD5|CONCAT|COALESCE|DATE|DATETIME|DATE_(?:TRUNC|ADD|SUB)|CURDATE|UNIXEPOCH|STRFTIME|TO_TIMESTAMP)$/;
+  /^(?:NOW|LOWER|UPPER|MD5|CONCAT|COALESCE|DATE|DATETIME|DATE_(?:TRUNC|ADD|SUB)|CURDATE|UNIXEPOCH|STRFTIME|TO_TIMESTAMP)$/;
 const TIME_UNIT = /^(?:SECOND|MINUTE|HOUR|DAY|WEEK|MONTH|YEAR)$/;
 
 export function toReference(wrapped: Phrase): Reference | undefined {
@@ -18,14 +19,14 @@ export function toReference(wrapped: Phrase): Reference | undefined {
   const path = pathOf(phrase);
   if (path !== undefined) return { qualifier: path.at(-2), column: path.at(-1) as string };
 
-  const [name, argument] = phrase;
-  if (phrase.length === 2 && name?.type === "name" && argument?.type === "group") {
-    const inner = toReference(argument.parts);
-    return inner && inner.fn === undefined ? { ...inner, fn: name.value.toLowerCase() } : undefined;
+  const callee = calleeAt(phrase, 0);
+  if (phrase.length === 2 && callee !== undefined) {
+    const inner = toReference(phrase.slice(1));
+    return inner && inner.fn === undefined ? { ...inner, fn: callee.toLowerCase() } : undefined;
   }
-  const inner = wordOf(phrase.at(-2)) === "::" ? toReference(phrase.slice(0, -2)) : undefined;
+  const inner = phrase.at(-2)?.word === "::" ? toReference(phrase.slice(0, -2)) : undefined;
   if (inner === undefined || inner.fn || inner.cast) return undefined;
-  const cast = wordOf(phrase.at(-1));
+  const cast = phrase.at(-1)?.text.toUpperCase() ?? "";
   // To Postgres, `x::date` and `date(x)` are one expression.
   return cast === "DATE" ? { ...inner, fn: "date" } : { ...inner, cast };
 }
@@ -34,13 +35,13 @@ export function toReference(wrapped: Phrase): Reference | undefined {
 export function isConstant(phrase: Phrase): boolean {
   let isInType = false;
   return phrase.every((part, index) => {
-    const word = wordOf(part);
-    if (part.type === "operator" || word === "," || word === "AS") isInType = word === "::" || word === "AS";
+    const word = part.text.toUpperCase();
+    if ((part.type === "symbol" && word !== ".") || word === "AS") isInType = word === "::" || word === "AS";
     if (isInType) return true;
     if (part.type === "group") return !isQuery(part.parts) && isConstant(part.parts);
     if (part.type !== "name") return word !== "COLLATE";
-    const isCall = phrase[index + 1]?.type === "group";
-    return isCall ? STEADY_CALL.test(word) : TIME_UNIT.test(word) && wordOf(phrase[index - 2]) === "INTERVAL";
+    const isCall = phrase[index + 1]?.word === "(";
+    return isCall ? STEADY_CALL.test(word) : TIME_UNIT.test(word) && phrase[index - 2]?.word === "INTERVAL";
   });
 }
 
@@ -49,8 +50,8 @@ export function referencesIn(phrase: Phrase): Reference[] {
   return phrase.flatMap((part, index): Reference[] => {
     if (part.type === "group") return referencesIn(part.parts);
     const next = phrase[index + 1];
-    if (part.type !== "name" || next?.text === "." || next?.type === "group") return [];
-    const qualifier = phrase[index - 1]?.text === "." ? pathOf(phrase.slice(index - 2, index - 1))?.[0] : undefined;
-    return [{ qualifier, column: part.value }];
+    if (part.name === undefined || next?.word === "." || next?.word === "(") return [];
+    const qualifier = phrase[index - 1]?.word === "." ? phrase[index - 2]?.name : undefined;
+    return [{ qualifier, column: part.name }];
   });
 }

@@ -1,8 +1,8 @@
 import type { IndexKey } from "../../../records/index-advice.ts";
 import { nodesOf } from "../../../records/query-plan.ts";
+import { isSameName } from "../../../sql/tree/phrase.ts";
 import type { Filter } from "./demand.ts";
 import { isSameKey, withoutRepeats } from "./keys.ts";
-import { isSameName } from "./phrase.ts";
 import { averageRows, distinctCountOf, type Evidence, rowsKept, rowsRead, wholeResultRows } from "./row-counts.ts";
 
 /** An index must leave at most this share of the rows that are read now: its rows lie scattered, and cost more each. */

@@ -1,5 +1,7 @@
 import type { Session, Values } from "../../../../plans/side-connection.ts";
-import { tokenize } from "../../../../sql/tokenize.ts";
+import { Lexer } from "../../../../sql/lexer.ts";
+import { levelsOf } from "../../../../sql/tree/phrase.ts";
+import { Tree } from "../../../../sql/tree/tree.ts";
 
 /** A session on which the server stops each statement in time. No setting outlives its statement. */
 export interface LimitedSession {
@@ -39,14 +41,7 @@ function withSetStatement(sql: string, timeoutMs: number): string {
 /** MySQL reads one hint comment, straight after the outermost verb. */
 function withHints(sql: string, timeoutMs: number): string {
   const hints = `MAX_EXECUTION_TIME(${timeoutMs}) SET_VAR(lock_wait_timeout = 1)`;
-  const tokens = tokenize(sql, "mysql");
-  let depth = 0;
-  const outermost = tokens.find(({ text }) => {
-    if (text === "(") depth++;
-    if (text === ")") depth--;
-    return depth === 0 && VERBS.test(text);
-  });
-  const verb = outermost ?? tokens.find(({ text }) => VERBS.test(text));
+  const verb = [...levelsOf(new Tree(new Lexer(sql, "mysql")).root)].flat().find(({ text }) => VERBS.test(text));
   if (verb === undefined) throw new Error("The statement has no place for a time limit");
   const end = verb.start + verb.text.length;
   const rest = sql.slice(end);

@@ -1,6 +1,7 @@
 import type { Planner } from "../../../../plans/planner.ts";
 import type { Session } from "../../../../plans/side-connection.ts";
-import { tokenize } from "../../../../sql/tokenize.ts";
+import { split } from "../../../../sql/tree/phrase.ts";
+import { parse } from "../../../../sql/tree/tree.ts";
 import { normaliseExpression } from "../normalise-expression.ts";
 import { quoteTable, quoteText } from "./quote.ts";
 
@@ -68,14 +69,7 @@ async function estimateRows(session: Session, schema: string, name: string, hasR
 
 /** The keys in a CREATE INDEX statement, which is the only record of an expression. */
 function keysIn(definition: string): string[] {
-  const keys: string[] = [];
-  let depth = 0;
-  let from = 0;
-  for (const { text, start } of tokenize(definition, "sqlite")) {
-    if (depth === 1 && (text === "," || text === ")")) keys.push(definition.slice(from, start));
-    if (text === "(") depth++;
-    if (text === ")") depth--;
-    if (depth === 1 && (text === "," || text === "(")) from = start + 1;
-  }
+  const list = parse(definition, "sqlite").find(({ word }) => word === "(");
+  const keys = split(list?.parts ?? [], ",").map((key) => definition.slice(key[0]?.start, key.at(-1)?.end));
   return keys.map((key) => normaliseExpression(key, "sqlite").replace(/ (?:ASC|DESC)$/, ""));
 }
