@@ -10,8 +10,10 @@ import { compareLaunches, type Difference, median } from "./statistics.ts";
 const LOOKS = settings.isQuick ? [6, 12] : [6, 12, 24];
 /** As a share of what queryd adds. */
 const WORTH_FINDING = 0.1;
+/** The plain client only gives the scale of a difference, so later launches save its time. */
+const PLAIN_LAUNCHES = 3;
 
-/** The rounds of one set of processes. An import has no plain client: all of its time is queryd's. */
+/** The rounds of one set of processes. */
 interface Launch {
   current: Sample[];
   other: Sample[];
@@ -21,7 +23,9 @@ interface Launch {
 /** In microseconds. Launches are compared by ratio, since the machine's speed drifts from one to the next. */
 function difference(launches: Launch[], measure: Measure): Difference & { addedUs: number } {
   const totalUs = median(launches.map(({ other }) => median(times(other, measure))));
-  const addedUs = median(launches.map(({ other, plain }) => (plain ? added(other, plain, measure).medianUs : totalUs)));
+  const addedTimesUs = launches.flatMap(({ other, plain }) => (plain ? [added(other, plain, measure).medianUs] : []));
+  // An import has no plain client: all of its time is queryd's.
+  const addedUs = addedTimesUs.length > 0 ? median(addedTimesUs) : totalUs;
   const differencesUs = launches.map(
     ({ current, other }) => Math.log(median(ratios(current, other, measure))) * totalUs,
   );
@@ -44,11 +48,12 @@ export async function compareBuilds(comparison: Comparison<Sample>, current: Bui
   const unclear = new Map(hooks.map((hook): [string, Launch[]] => [hook, []]));
   for (let count = 1; unclear.size > 0; count++) {
     const starters: Record<string, () => ReturnType<typeof start>> = {};
-    if (others.includes("plain")) starters.plain = () => start("plain", other);
+    if (others.includes("plain") && count <= PLAIN_LAUNCHES) starters.plain = () => start("plain", other);
     for (const hook of unclear.keys()) {
       starters[`current ${hook}`] = () => start(hook, current);
       starters[`other ${hook}`] = () => start(hook, other);
     }
+    process.stderr.write(".");
     const samples = await race(starters, pace);
     for (const [hook, launches] of unclear) {
       const of = (side: string): Sample[] => samples[`${side} ${hook}`] as Sample[];
@@ -57,7 +62,7 @@ export async function compareBuilds(comparison: Comparison<Sample>, current: Bui
       const { outcome } = difference(launches, "cpu");
       if (outcome === "unclear" && count !== LOOKS.at(-1)) continue;
       unclear.delete(hook);
-      console.log(`${part}, ${hook}: ${count} launches`);
+      console.log(`\n${part}, ${hook}: ${count} launches`);
       console.log(`  clock  ${describe(launches, "clock", other.name)}`);
       console.log(`  CPU    ${describe(launches, "cpu", other.name)}; ${outcome}: ${judge(outcome !== "dearer")}`);
     }

@@ -27,5 +27,6 @@ console.log(`Node ${chosen.nodeMajor ?? process.version}, ${cpus().length} × ${
 for (const name of chosen.benchmarks) {
   console.log(`\n# ${name}`);
   const args = ["--expose-gc", join(import.meta.dirname, `${name}.ts`), ...process.argv.slice(2)];
-  if (spawnSync(process.execPath, args, { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+  const { status } = spawnSync(process.execPath, args, { stdio: "inherit" });
+  if (status !== 0) process.exitCode = status ?? 1;
 }
