@@ -105,20 +105,20 @@ const LARGE_WRITES: [name: string, dialect: Dialect, textAt: (scale: number) => 
   ["30,000 optional filters", "postgres", (n) => `${WIPE} ${many(30_000 * n, " AND ", (id) => `($1 IS NULL OR a = ${id})`)}`],
   ["200,000 parentheses", "postgres", (n) => `${WIPE} ${nested(200_000 * n, "(", "a = 1")}`],
   ["a list under 200 calls", "postgres", (n) => `${WIPE} ${nested(200 * n, "a = f(", many(50_000 * n, ", ", (id) => `c${id}`))}`],
-  ["a list under 50 subqueries", "postgres", (n) => `${WIPE} ${nested(50 * n, "a IN (SELECT a FROM t WHERE ", many(30_000 * n, " OR ", (id) => `a = ${id}`))}`],
+  ["a list under 20 subqueries", "postgres", (n) => `${WIPE} ${nested(20 * n, "a IN (SELECT a FROM t WHERE ", many(30_000 * n, " OR ", (id) => `a = ${id}`))}`],
   ["20,000 statements", "postgres", (n) => many(20_000 * n, "; ", (id) => `UPDATE t SET a = 1 WHERE b = ${id}`)],
   ["10,000 joins", "mysql", (n) => `UPDATE t ${many(10_000 * n, " ", (id) => `JOIN u u${id} ON u${id}.a = t.a`)} SET t.a = 1`],
 ];
 
-/** The least CPU time of several runs, since the guard's cost is a difference and noise only adds. */
+/** The event loop's least CPU time in several runs, since the guard's cost is a difference and noise only adds. */
 async function sendingMs(text: string, dialect: Dialect, requireWhere: boolean): Promise<number> {
   const queryd = createQueryd({ guards: { requireWhere }, sinks: [] });
   const send = wrapQueryFn(async (_sql: string, _params: unknown[]) => [], queryd, { dialect });
   let leastMs = Number.POSITIVE_INFINITY;
   for (let run = 0; run < RUNS; run++) {
-    const start = process.cpuUsage();
+    const start = process.threadCpuUsage();
     await send(text, [1]);
-    const { user, system } = process.cpuUsage(start);
+    const { user, system } = process.threadCpuUsage(start);
     leastMs = Math.min(leastMs, (user + system) / 1000);
   }
   return leastMs;

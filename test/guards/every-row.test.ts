@@ -68,6 +68,7 @@ const JOINS: Record<Dialect, string[]> = {
     "DELETE FROM t USING u WHERE u.seen < now() - interval '1 day'", "DELETE FROM t USING u WHERE u.id = 1 AND t.n0 = 2",
     "UPDATE t SET z = v.z FROM (VALUES (1, 1)) AS v (id, z) WHERE v.id = v.id", "UPDATE t SET z = v.z FROM (VALUES (1, 1)) AS v (id, z) WHERE v.id = t.n0",
     "WITH given AS (SELECT 1 AS id) DELETE FROM t USING given WHERE given.id = 0 OR t.n0 = given.id",
+    "DELETE FROM t WHERE NOT EXISTS (SELECT 1 FROM (SELECT 4 AS n0) v WHERE t.n1 = 1 AND v.n0 NOT IN (SELECT n0 FROM t))",
     "DELETE FROM t WHERE EXISTS (SELECT 1 FROM t WHERE t.n0 = 1)", "DELETE FROM t WHERE ctid IN (SELECT ctid FROM t LIMIT 5)",
   ],
   mysql: [

@@ -78,6 +78,8 @@ describe("requireWhere", () => {
     ["postgres", "CREATE TABLE t (a int REFERENCES u ON DELETE CASCADE ON UPDATE SET NULL)"],
     ["mysql", "INSERT INTO t VALUES (1) ON DUPLICATE KEY UPDATE a = 1"],
     ["mysql", "UPDATE t JOIN u ON LEFT(u.id, 2) = t.id SET t.a = 1"],
+    ["postgres", "DELETE FROM public.t WHERE EXISTS (SELECT 1 FROM archive.t WHERE archive.t.id = public.t.id)"],
+    ["mysql", "UPDATE t, LATERAL (SELECT count(*) AS n FROM u WHERE u.id = t.id) x SET t.a = 1 WHERE x.n > 0"],
     ["mysql", "UPDATE u LEFT JOIN t USING (id) SET t.a = 1"],
     ["mysql", "DELETE x FROM (t x NATURAL JOIN u)"],
     ["mysql", "DELETE FROM t USING t JOIN u ON u.id = t.id"],
@@ -141,6 +143,12 @@ describe("a text too long to keep", () => {
     const nested = `${"NOT (a = 1 AND ".repeat(900)}b${")".repeat(900)}`;
     expect(await filtered("postgres", `DELETE FROM t WHERE ${nested}`)).toBe("sent");
     expect(await filtered("postgres", `DELETE FROM t WHERE ${"1 + ".repeat(50_000)}id = 1`)).toBe("sent");
+  });
+
+  it("is refused if its long list tests only a joined table", async () => {
+    const list = many(1000, String);
+    expect(await filtered("postgres", `DELETE FROM t USING u WHERE u.id IN (${list})`)).toMatch(UNFILTERED);
+    expect(await filtered("postgres", `DELETE FROM t USING u WHERE t.id NOT IN (${list})`)).toBe("sent");
   });
 
   it("does not hide a protected table behind a thousand others", async () => {

@@ -22,6 +22,14 @@ describe.each(HOOKS)("through the %s", (hook) => {
     );
   });
 
+  it("advises a GROUP BY where each query totals one key, even under another call", async () => {
+    const work = async (db) => {
+      const total = sql`coalesce(sum(id), 0)`.as("total");
+      for (const id of ids(6)) await db.selectFrom("posts").select(total).where("author_id", "=", id).execute();
+    };
+    expect((await findingsOf(work, { hook }))[0].fix.summary).toContain("GROUP BY author_id");
+  });
+
   it("gives one finding for 20 lookups under Promise.all", async () => {
     const work = (db) => Promise.all(ids(20).map((id) => user(db, id).execute()));
     expect(await findingsOf(work, { hook })).toMatchObject([{ count: 20, callsite: { line: line(-1) } }]);

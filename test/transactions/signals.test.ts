@@ -244,6 +244,12 @@ describe.concurrent("bulk_write", () => {
     expect(found("bulk_write")).toMatchObject([{ severity: "warning", message: expect.stringContaining("no filter") }]);
   });
 
+  it("does not take a subquery's WHERE for the statement's own", async () => {
+    const { client, table, found } = await seeded("pg");
+    await client.run(`UPDATE ${table} SET size = (SELECT size FROM ${table} WHERE id = 1)`);
+    expect(found("bulk_write")).toMatchObject([{ severity: "warning", message: expect.stringContaining("no filter") }]);
+  });
+
   it("mentions a steady batch once as info, and is quiet on a limit, a list of keys and an insert", async () => {
     const { client, table, found } = await seeded("pg");
     const keys = Array.from({ length: 2000 }, (_, index) => index);

@@ -10,6 +10,7 @@ export class ColumnOwners {
   /** How many columns of the changed row have been read. */
   rowColumnCount = 0;
   readonly #reaches = new Map<string, Reach | undefined>();
+  readonly #rowLabels = new Set<string>();
   #target: string | undefined;
 
   /** Reads with more sources in sight, which hide any of the same name. A bare column is taken for `target`'s. */
@@ -17,7 +18,10 @@ export class ColumnOwners {
     const labelled = sources.map(([{ label = "" }, reach]) => ({ label: label.toLowerCase(), reach }));
     const hidden = labelled.map(({ label }) => this.#reaches.get(label));
     const outerTarget = this.#target;
-    for (const { label, reach } of labelled) this.#reaches.set(label, reach);
+    for (const { label, reach } of labelled) {
+      this.#reaches.set(label, reach);
+      if (reach === Reach.Row) this.#rowLabels.add(label);
+    }
     this.#target = target?.label?.toLowerCase();
     const result = read();
     for (const [index, { label }] of labelled.entries()) this.#reaches.set(label, hidden[index]);
@@ -28,9 +32,17 @@ export class ColumnOwners {
   /** Of the column whose path ends just before `end`. */
   reachOf(phrase: Phrase, end: number): Reach {
     const qualifier = qualifierOf(phrase, end);
-    const reach = qualifier === undefined ? undefined : this.#reaches.get(qualifier);
+    // A subquery's `archive.pets` does not hide `public.pets.id`.
+    const mayBeRow =
+      qualifier === undefined || (qualifierOf(phrase, end - 2) !== undefined && this.#rowLabels.has(qualifier));
+    const reach = mayBeRow ? undefined : this.#reaches.get(qualifier);
     if (!reach) this.rowColumnCount++;
     return reach ?? Reach.Row;
+  }
+
+  /** Whether a path, or the last in a list of them, is a column of the changed table. In a subquery, that is not known. */
+  isOfTarget(path: Phrase): boolean {
+    return this.#target !== undefined && (qualifierOf(path, path.length) ?? this.#target) === this.#target;
   }
 
   column(phrase: Phrase, end: number): Unknown {

@@ -14,10 +14,11 @@ const MAX_DEPTH = 1000;
 const MAX_OPERAND_DEPTH = 100;
 /** Operators in a row. The rest of a longer chain is not worked out. */
 const MAX_CHAIN = 64;
+/** Values and commas. The items of a longer list of values are not compared one by one. */
+const MAX_LIST = 200;
 
 /** What `filter` gives for one that no parameters can void. */
 export const REAL_FILTER: Expression = { value: OF_ROW };
-const NULL: Expression = { value: null };
 const STEADY: Expression = { value: OF_STATEMENT };
 
 // How tightly operators bind.
@@ -36,7 +37,7 @@ const BINDING = new Map<string, number>([
 const PLAIN_TESTS = new Set(["=", "<", "<=", ">", ">="]);
 // biome-ignore format: a table
 const CONSTANTS = new Map<string, Expression>([
-  ["TRUE", { value: true }], ["FALSE", { value: false }], ["NULL", NULL],
+  ["TRUE", { value: true }], ["FALSE", { value: false }], ["NULL", { value: null }],
   ["CURRENT_DATE", STEADY], ["CURRENT_TIME", STEADY], ["CURRENT_TIMESTAMP", STEADY], ["CURRENT_USER", STEADY],
 ]);
 const TIME_UNIT = /^(?:second|minute|hour|day|week|month|year)$/i;
@@ -70,8 +71,9 @@ export class ConditionReader {
   /** In a filter, as against under NOT or a function, one plain test settles the whole of its AND. */
   #read(wrapped: Phrase, isFilter = false): Expression {
     if (this.#operandDepth > MAX_OPERAND_DEPTH) return this.#owners.dependenceOf(wrapped);
-    if (++this.#depth > MAX_DEPTH)
+    if (++this.#depth > MAX_DEPTH) {
       throw new RangeError(`queryd: a filter is nested more than ${MAX_DEPTH} levels deep`);
+    }
     const phrase = unwrap(wrapped);
     const branches: Expression[] = [];
     if (isQuery(phrase)) {
@@ -108,12 +110,13 @@ export class ConditionReader {
     const cursor = { phrase, at: 0 };
     while (phrase[cursor.at]?.word === "NOT") cursor.at++;
     const negations = cursor.at;
-    const rest =
-      phrase.length === negations + 1 && phrase[negations]?.word === "(" ? phrase.slice(negations) : undefined;
-    if (rest) return negatedIf(negations % 2 === 1, this.#read(rest, isFilter && negations === 0));
+    if (phrase.length === negations + 1 && phrase[negations]?.word === "(") {
+      return negatedIf(negations % 2 === 1, this.#read(phrase.slice(negations), isFilter && negations === 0));
+    }
     let expression = this.#expression(cursor, COMPARISON);
-    if (cursor.at < phrase.length)
+    if (cursor.at < phrase.length) {
       expression = apply("", [expression, this.#owners.dependenceOf(phrase.slice(cursor.at))]);
+    }
     return negatedIf(negations % 2 === 1, expression);
   }
 
@@ -143,8 +146,9 @@ export class ConditionReader {
   #operation(left: Expression, operator: string, binding: number, cursor: Cursor, isNegated: boolean): Expression {
     if (operator === "::") return apply("", [left], castTo(readType(cursor)));
     if (operator === "IS") return this.#is(left, cursor);
-    if (operator === "ISNULL" || operator === "NOTNULL")
+    if (operator === "ISNULL" || operator === "NOTNULL") {
       return negatedIf(operator === "NOTNULL", apply("ISNULL", [left]));
+    }
     if (operator === "COLLATE") {
       cursor.at = Math.max(endOfPath(cursor.phrase, cursor.at), cursor.at + 1);
       return left;
@@ -177,6 +181,9 @@ export class ConditionReader {
   #in(left: Expression, subject: Phrase, cursor: Cursor): Expression {
     if (cursor.phrase[cursor.at]?.word !== "(") return apply("", [left, this.#operand(cursor), REAL_FILTER]);
     const list = unwrap(cursor.phrase.slice(cursor.at, ++cursor.at));
+    const isBulk =
+      list.length > MAX_LIST && list.every((part) => isValue(part) || part.word === "," || part.word === "(");
+    if (isBulk) return apply("", [left, STEADY]);
     if (!isQuery(list)) return apply("in", [left, ...this.#list(list, ",")]);
     const ownFilter = this.#subqueries.filterOfOwnKeys(subject, list);
     if (ownFilter !== undefined) return apply("isTrue", [ownFilter]);
@@ -199,8 +206,9 @@ export class ConditionReader {
         return this.#group(part);
       case "name":
         cursor.at = endOfPath(phrase, cursor.at - 1);
-        if (phrase[cursor.at]?.word === "(")
+        if (phrase[cursor.at]?.word === "(") {
           return this.#call(phrase[cursor.at - 1]?.name?.toUpperCase() ?? "", cursor);
+        }
         // `DATE '2030-01-01'`, and MySQL's `_utf8mb4'a'` and `BINARY ?`.
         if (next !== undefined && isValue(next)) return this.#operand(cursor);
         return { value: this.#owners.column(phrase, cursor.at) };
@@ -232,8 +240,9 @@ export class ConditionReader {
   #call(name: string, cursor: Cursor): Expression {
     const inside = cursor.phrase[cursor.at++]?.parts ?? [];
     if (name === "EXISTS") return apply("exists", [this.#subqueries.rowsOf(unwrap(inside))]);
-    if (name === "ARRAY")
+    if (name === "ARRAY") {
       return isQuery(inside) ? this.#subqueries.rowsOf(inside) : apply("array", this.#list(inside, ","));
+    }
     if (name === "CAST") {
       const [value = [], type = []] = split(inside, "AS");
       return apply("", [this.#read(value)], castTo(readType({ phrase: type, at: 0 })));
@@ -243,10 +252,7 @@ export class ConditionReader {
   }
 
   #list(phrase: Phrase, separator: string): Expression[] {
-    if (phrase.length === 0) return [];
-    const read = (item: Phrase): Expression =>
-      item.length === 1 && isValue(item[0] as Part) ? this.#operand({ phrase: item, at: 0 }) : this.#read(item);
-    return split(phrase, separator).map(read);
+    return phrase.length === 0 ? [] : split(phrase, separator).map((item) => this.#read(item));
   }
 }
 

@@ -11,6 +11,8 @@ import {
   type Value,
 } from "./value.ts";
 
+const MAX_BRANCHES_COMPARED = 64;
+
 /** SQL's three truth values, or one that only the server knows. */
 export type Truth = boolean | null | Unknown;
 
@@ -55,7 +57,7 @@ export function and(values: readonly Value[]): Truth {
 export function or(values: readonly Value[], dialect: Dialect): Truth {
   const truths = values.map(truthOf);
   const open = truths.filter((truth) => truth instanceof Unknown);
-  if (truths.includes(true) || coverEveryRow(open, dialect)) return true;
+  if (truths.includes(true) || coverEveryRow(open.slice(0, MAX_BRANCHES_COMPARED), dialect)) return true;
   if (open.length <= 1) return open[0] ?? (truths.includes(null) ? null : false);
   if (open.every(({ reach }) => reach !== Reach.Row)) return derive("OR", open);
   return open.some((truth) => truth === LOOSE || truth.reach === Reach.Joined) ? LOOSE : OF_ROW;

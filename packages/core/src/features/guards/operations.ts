@@ -81,8 +81,7 @@ export function quantified(operator: string, quantifier: "ANY" | "ALL"): Operati
 const isIn: Operation = ([subject = null, ...items], dialect) => {
   // mysql2 spreads an array over `IN (?)`.
   const spread = dialect === "mysql" ? items.flat().map(toValue) : items;
-  if (subject instanceof Unknown && spread.length > 1 && !spread.some((item) => item instanceof Unknown))
-    return undefined;
+  if (subject instanceof Unknown && spread.length > items.length) return undefined;
   return or(
     spread.map((item) => equal(subject, item, dialect)),
     dialect,

@@ -58,9 +58,9 @@ function conditionOn(
   );
   if (narrowing.some(({ sharesColumns }) => sharesColumns)) return REAL_FILTER;
 
-  const reachOf = ({ schema, table, derivedFrom }: Source): Reach => {
-    // MySQL's JSON_TABLE may read the changed row.
-    if (isTied || (dialect === "mysql" && derivedFrom !== undefined && derivedFrom.length > 1)) return Reach.Row;
+  const reachOf = ({ schema, table, isLateral }: Source): Reach => {
+    // MySQL's JSON_TABLE and LATERAL may read the changed row.
+    if (isTied || (dialect === "mysql" && isLateral)) return Reach.Row;
     // A subquery or a CTE often holds no more than the statement's arguments.
     return stored.has(schema === undefined ? (table ?? "") : `${schema}.${table}`) ? Reach.Joined : Reach.Statement;
   };

@@ -61,6 +61,7 @@ export class SubqueryReader {
 
   /** `id IN (SELECT id FROM t WHERE …)` on `t` itself is only as good as its own filter. Prisma writes `limit` so. */
   filterOfOwnKeys(keys: Phrase, query: Phrase): Expression | undefined {
+    if (!this.#owners.isOfTarget(unwrap(keys))) return undefined;
     let clauses = clausesIn(query);
     let sources = sourcesOf(clauses);
     const wanted = columnsIn(unwrap(keys));

@@ -13,6 +13,8 @@ export interface Source {
   readonly label: string | undefined;
   /** The subquery, or the call of the function. */
   readonly derivedFrom: Phrase | undefined;
+  /** It may read the sources before it: a function, or a subquery after LATERAL. */
+  readonly isLateral: boolean;
   /** How it is joined to the sources before it. */
   readonly join: "INNER" | "LEFT" | "RIGHT" | "FULL";
   readonly on: Phrase | undefined;
@@ -61,6 +63,7 @@ function readList(list: Phrase, sources: Draft[], depth: number): void {
     for (const source of sources.slice(first)) if (join !== "INNER") source.join = join;
     const last = sources.at(-1);
     if (last === undefined) continue;
+    last.isLateral ||= list[start - 1]?.word === "LATERAL";
     last.sharesColumns ||= isNatural || item.some(({ word }) => word === "USING");
     if (on >= 0 && last.on === undefined) last.on = item.slice(on + 1);
     // The last member of a join in parentheses may have a condition already.
@@ -100,6 +103,7 @@ function readItem(item: Phrase, sources: Draft[], depth: number): void {
     table: isDerived ? undefined : name,
     label: aliasAt(item, isDerived ? nameEnd + 1 : nameEnd) ?? name,
     derivedFrom: isDerived ? item.slice(0, nameEnd + 1) : undefined,
+    isLateral: isDerived && !isGroup,
     join: "INNER",
     on: undefined,
     sharesColumns: false,
