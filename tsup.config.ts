@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
 import { entryPoints } from "./entry-points.ts";
-import { pageBundle } from "./packages/report/src/page-bundle.ts";
+import { pageBundle } from "./packages/report/src/document/page-bundle.ts";
 
 export default defineConfig({
   entry: { ...entryPoints, bin: "packages/command/src/bin.ts" },
@@ -19,7 +19,7 @@ export default defineConfig({
       // The page is bundled now, so that users need neither esbuild nor Preact.
       name: "bundled-page",
       setup(build) {
-        build.onLoad({ filter: /packages[\\/]report[\\/]src[\\/]page-bundle\.ts$/ }, () => ({
+        build.onLoad({ filter: /packages[\\/]report[\\/]src[\\/]document[\\/]page-bundle\.ts$/ }, () => ({
           contents: `export const pageBundle = () => (${JSON.stringify(pageBundle())});`,
         }));
       },

@@ -7,6 +7,7 @@ const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.me
 
 const alias = [
   { find: "@queryd/core/browser", replacement: fromRoot("packages/core/src/browser.ts") },
+  { find: "@queryd/drivers", replacement: fromRoot("packages/drivers/src/index.ts") },
   { find: "@queryd/report", replacement: fromRoot("packages/report/src/index.ts") },
   { find: "@queryd/core", replacement: fromRoot("packages/core/src/adapter.ts") },
   ...Object.entries(entryPoints).map(([name, source]) => ({

@@ -1,4 +1,4 @@
-import { currentAmbient, RequestScope } from "@queryd/core";
+import { currentAsyncContext, RequestScope } from "@queryd/core";
 import { getDbContext, runWithDbContext, trace } from "queryd";
 import { expect, it } from "vitest";
 import { sleep } from "../../packages/core/test/fake-client.ts";
@@ -55,10 +55,10 @@ it("binds scopes inside a request late too, but for the fields that they name", 
 });
 
 it("counts a merged statement once in each route that its owners turn out to have", () => {
-  const { probe, queryd } = observed();
+  const { client, queryd } = observed();
   const requests = ["a", "b", "c"].map(openRequest);
-  const [ambient, ...sharedWith] = requests.map(({ run }) => run(currentAmbient));
-  probe.prepare("SELECT 1", [], { ambient, sharedWith }).start().succeed();
+  const [asyncContext, ...sharedWith] = requests.map(({ run }) => run(currentAsyncContext));
+  client.prepare("SELECT 1", [], { asyncContext, sharedWith }).start().succeed();
   for (const [index, route] of ["GET /a", "GET /b", "GET /a"].entries()) requests[index].end(route);
   expect(routeFigures(queryd)).toEqual({ "GET /a": [2, 1], "GET /b": [1, 1] });
 });

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { attach, type Execution } from "@queryd/core";
 import { runWithDbContext } from "queryd";
 import { createQuerydExtension } from "queryd/prisma";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { Execution } from "../../packages/core/src/capture/execution.ts";
 import { describeEachDatabase, openBlog } from "./fixture/blog.ts";
 import { outline } from "./fixture/outline.ts";
 
@@ -82,8 +82,7 @@ describeEachDatabase("Prisma transactions", (kind) => {
     async (word) => {
       const { database, createClient, queryd } = await openBlog(kind);
       const prisma = createClient({ adapter: database.adapter(1) }).$extends(createQuerydExtension(queryd));
-      const probe = attach(queryd, { source: "test", dialect: "sqlite", layer: "orm" });
-      const executions = Object.getPrototypeOf(probe.prepare("SELECT 1", [])) as Execution;
+      const executions = Execution.prototype;
       const { start } = executions;
       const refusing = vi.spyOn(executions, "start").mockImplementation(function (this: Execution) {
         if (this.statement.sql.startsWith(word)) throw new Error("Refused");

@@ -7,7 +7,7 @@ import Fastify from "fastify";
 import { createDashboard } from "queryd/report";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { fakeClient } from "../../packages/core/test/fake-client.ts";
-import { livePage } from "../../packages/report/src/page-document.ts";
+import { livePage } from "../../packages/report/src/document/page-document.ts";
 
 const MOUNT = "/admin/queryd";
 const PATHS = ["", "/", "/deep/link", "?snapshot", "/?snapshot"];

@@ -4,7 +4,7 @@ import Database from "libsql";
 import { createQueryd, runWithDbContext, wrapQueryFn } from "queryd";
 import { createDashboard } from "queryd/report";
 import { expect, it, onTestFinished } from "vitest";
-import { livePage } from "../../packages/report/src/page-document.ts";
+import { livePage } from "../../packages/report/src/document/page-document.ts";
 import { axeViolations, column, describeInChromium, open, shopSnapshot } from "./page-browser.ts";
 
 async function listen(handler) {

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { runWithDbContext, step } from "queryd";
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { projectRoot } from "../../packages/core/src/callsite/project-paths.ts";
-import { currentAmbient } from "../../packages/core/src/scope/ambient.ts";
+import { currentAsyncContext } from "../../packages/core/src/scope/async-context.ts";
 import { checkSnapshot } from "../../packages/core/src/snapshot/read-snapshot.ts";
 import { fakeClient } from "../../packages/core/test/fake-client.ts";
 import { checkoutRoot } from "../support/checkout.ts";
@@ -95,7 +95,7 @@ it.each([false, true])("keeps no value or outer scope alive, with captureParams 
   const { queryd, ran } = fakeClient({ captureParams, callsites: "always", maxMetrics: 1 });
   const held = [];
   runWithDbContext({}, () => {
-    held.push(new WeakRef(currentAmbient().scope));
+    held.push(new WeakRef(currentAsyncContext().scope));
     runWithDbContext({ route: "inner" }, () => {
       const row = { id: 1 };
       held.push(new WeakRef(row));

@@ -123,11 +123,11 @@ describe.concurrent("the watchdog's timer", () => {
   async function outputOf(script: string): Promise<string> {
     const program = `
       import { createHook } from "node:async_hooks";
-      import { attach } from "../../packages/core/src/instance/attach.ts";
+      import { ConnectionHandle, observeClient, SQL } from "../../packages/core/src/adapter.ts";
       import { createQueryd } from "../../packages/core/src/instance/queryd.ts";
-      import { currentAmbient } from "../../packages/core/src/scope/ambient.ts";
-      const { pool } = attach(createQueryd({ sinks: [] }), { source: "sql", dialect: "postgres", layer: "driver" });
-      const connection = pool.connection();
+      import { currentAsyncContext } from "../../packages/core/src/scope/async-context.ts";
+      const client = observeClient({}, createQueryd({ sinks: [] }), { source: "sql", language: SQL.postgres, layer: "driver" });
+      const connection = new ConnectionHandle("driver");
       const intervals = [];
       createHook({ init: (_id, type, _trigger, timer) => type === "Timeout" && timer._repeat && intervals.push(timer) }).enable();
       const print = () => console.log(intervals.filter((timer) => !timer._destroyed).length);
@@ -138,14 +138,14 @@ describe.concurrent("the watchdog's timer", () => {
   }
 
   it("lets the process exit while a connection is held and a caller waits", async () => {
-    expect(await outputOf("connection.take(currentAmbient()); pool.ask(); print()")).toBe("1");
+    expect(await outputOf("connection.take(client, currentAsyncContext()); client.pool.ask(); print()")).toBe("1");
   });
 
   it("runs only while something is held", async () => {
     const script = `
-      print(); connection.take(currentAmbient()); print(); connection.release();
+      print(); connection.take(client, currentAsyncContext()); print(); connection.release();
       await new Promise((resolve) => setTimeout(resolve, 300));
-      print(); connection.take(currentAmbient()); print();`;
+      print(); connection.take(client, currentAsyncContext()); print();`;
     expect(await outputOf(script)).toBe("0 1 0 1");
   });
 });

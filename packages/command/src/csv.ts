@@ -1,5 +1,5 @@
 import { type Finding, locationOf, type Measured, type Snapshot } from "@queryd/core";
-import { inertLines } from "./output.ts";
+import { inertLines } from "./io/output.ts";
 
 type Cell = string | number | undefined;
 type Columns<Row> = Record<string, (row: Row) => Cell>;

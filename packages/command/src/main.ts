@@ -1,10 +1,10 @@
 import { inert } from "@queryd/core";
 import manifest from "../../../package.json" with { type: "json" };
 import { check } from "./check/check.ts";
-import { messageOf } from "./failure.ts";
 import { HELP } from "./help.ts";
+import { messageOf } from "./io/failure.ts";
+import type { Shell } from "./io/shell.ts";
 import { report } from "./report.ts";
-import type { Shell } from "./shell.ts";
 import { tail } from "./tail.ts";
 import { timeline } from "./timeline.ts";
 

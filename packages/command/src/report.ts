@@ -1,11 +1,11 @@
 import { extname } from "node:path";
 import { printFindings, printSummary, type Screen, type Snapshot } from "@queryd/core";
 import { renderReport } from "@queryd/report";
-import { choice, misuse, parse } from "./arguments.ts";
 import { CSV_TABLES, toCsv } from "./csv.ts";
-import { findInputs, readMerged } from "./inputs.ts";
-import { openOutput, toJson } from "./output.ts";
-import type { Shell } from "./shell.ts";
+import { choice, misuse, parse } from "./io/arguments.ts";
+import { findInputs, readMerged } from "./io/inputs.ts";
+import { openOutput, toJson } from "./io/output.ts";
+import type { Shell } from "./io/shell.ts";
 
 const FORMATS = ["text", "html", "json", "csv"] as const;
 const FORMAT_OF_EXTENSION: Record<string, string> = { ".html": "html", ".htm": "html", ".json": "json", ".csv": "csv" };

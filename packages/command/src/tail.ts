@@ -9,10 +9,10 @@ import {
   type Snapshot,
   type SnapshotFinding,
 } from "@queryd/core";
-import { misuse, parse } from "./arguments.ts";
-import { DashboardClient, isUrl } from "./dashboard-client.ts";
-import { messageOf } from "./failure.ts";
-import type { Shell } from "./shell.ts";
+import { misuse, parse } from "./io/arguments.ts";
+import { DashboardClient, isUrl } from "./io/dashboard-client.ts";
+import { messageOf } from "./io/failure.ts";
+import type { Shell } from "./io/shell.ts";
 
 const MIN_INTERVAL_SECONDS = 0.01;
 const MAX_INTERVAL_SECONDS = 3600;

@@ -1,8 +1,8 @@
 import { plural, printTimeline, type ScopeReport, toTraceEvents } from "@queryd/core";
-import { choice, misuse, parse } from "./arguments.ts";
-import { findInputs } from "./inputs.ts";
-import { openOutput, toJson } from "./output.ts";
-import type { Shell } from "./shell.ts";
+import { choice, misuse, parse } from "./io/arguments.ts";
+import { findInputs } from "./io/inputs.ts";
+import { openOutput, toJson } from "./io/output.ts";
+import type { Shell } from "./io/shell.ts";
 
 const SUGGESTED_IDS = 3;
 

@@ -1,32 +1,39 @@
 // What the other packages of this workspace build on. Users get public.ts.
 
+export { readFrames } from "./callsite/frames.ts";
 export { locationOf } from "./callsite/location.ts";
 export { projectRoot } from "./callsite/project-paths.ts";
-export { markStack, type StackMark } from "./callsite/stack-mark.ts";
-export type { Execution } from "./capture/execution.ts";
-export type { Adapter, Origin, Probe } from "./capture/probe.ts";
-export { startAll } from "./capture/start-all.ts";
-export type { Connection } from "./connections/connection.ts";
+export type { StackMark } from "./callsite/stack-mark.ts";
+export type { Origin } from "./capture/adapter.ts";
+export { type Fate, fateOf, type LateAnswer } from "./capture/fate.ts";
+export { endWait, type Sending } from "./capture/sending.ts";
+export { together } from "./capture/shared-sending.ts";
+export { ConnectionHandle } from "./clients/connection-handle.ts";
+export type { ObservedClient } from "./clients/observed-client.ts";
 export { controlsOf } from "./connections/controls.ts";
-export { endWait } from "./connections/end-wait.ts";
-export { type Fate, fateOf } from "./connections/fate.ts";
 export { openImplicitTransaction } from "./connections/implicit-transaction.ts";
-export { fateOnPgClient } from "./connections/pg-fate.ts";
 export { RawTransactions } from "./connections/raw-transactions.ts";
-export { TransactionBlock } from "./connections/transaction-block.ts";
+export { blockOpenedBy, TransactionBlock } from "./connections/transaction-block.ts";
 export { aQueryBudget, type QueryBudget } from "./features/budgets/budget-options.ts";
 export { describeExpense, expensesOf } from "./features/budgets/expenses.ts";
 export { Limits } from "./features/budgets/limits.ts";
 export { type Measurement, measure } from "./features/budgets/measure.ts";
 export type { Meter } from "./features/budgets/meter.ts";
-export { PostgresJsLoan } from "./features/explain/postgres-js-loan.ts";
-export { type Cancel, Deadline, hasTimeouts } from "./features/timeouts/deadline.ts";
-export { cancelOnPgClient, pgObstacle } from "./features/timeouts/pg-client.ts";
-export type { Loop } from "./findings/loop.ts";
+export { comesFromPlan } from "./features/signals/signals.ts";
+export { type Cancel, Deadline } from "./features/timeouts/deadline.ts";
+export { noteNoTimeouts } from "./features/timeouts/timeouts.ts";
+export type { ExecutionFacts, Loop } from "./findings/loop.ts";
 export type { Problem } from "./findings/observation.ts";
-export { PLAN_SIGNALS } from "./findings/plan-signals.ts";
-export { dependsOnSpeed } from "./findings/speed.ts";
-export { attach, defaultQueryd, isAnythingAttached, isEnabled, resolveQueryd } from "./instance/attach.ts";
+export { dependsOnSpeed } from "./instance/all-features.ts";
+export {
+  type Adapter,
+  defaultQueryd,
+  isAnythingAttached,
+  isEnabled,
+  observeClient,
+  observedClientOf,
+  resolveQueryd,
+} from "./instance/attach.ts";
 export type { QuerydOptions } from "./instance/options.ts";
 export type { Queryd } from "./instance/queryd.ts";
 export type { Session, SideConnection, Values } from "./plans/side-connection.ts";
@@ -44,22 +51,25 @@ export { KEPT_SCOPES, SNAPSHOT_FORMAT, SNAPSHOT_VERSION } from "./records/snapsh
 export { withoutUndefined } from "./runtime/absent.ts";
 export { now } from "./runtime/clock.ts";
 export { watchingNewEmitters } from "./runtime/new-emitters.ts";
+export { overlay, replaceMethod } from "./runtime/patch.ts";
 export { processWide } from "./runtime/process-wide.ts";
 export { RateLimiter } from "./runtime/rate-limiter.ts";
 export { promiseWithStackRoom, withStackRoom } from "./runtime/stack-room.ts";
 export { isThenable } from "./runtime/thenable.ts";
 export { after, nextTurn, sleep } from "./runtime/timers.ts";
 export { trapField } from "./runtime/trap-field.ts";
-export { type Ambient, currentAmbient, runAsOwn } from "./scope/ambient.ts";
+export { type AsyncContext, currentAsyncContext, OUTERMOST, runAsOwn } from "./scope/async-context.ts";
 export type { RequestFacts } from "./scope/late-binding.ts";
 export { RequestScope } from "./scope/request-scope.ts";
 export { type Sink, UNSAMPLED } from "./sinks/sink.ts";
 export { bucketOf, midpointOf } from "./snapshot/buckets.ts";
 export { mergeSnapshots } from "./snapshot/merge-snapshots.ts";
 export { BadSnapshot, checkSnapshot, MAX_SNAPSHOT_BYTES, readSnapshot } from "./snapshot/read-snapshot.ts";
+export { SQL } from "./sql/language/language.ts";
 export { clausesIn } from "./sql/tree/clauses.ts";
 export { conjunctsOf, split } from "./sql/tree/phrase.ts";
 export { type Part, parse } from "./sql/tree/tree.ts";
+export type { Language } from "./statement/language.ts";
 export type { Statement } from "./statement/statement.ts";
 export type { Binding, Term } from "./statement/term.ts";
 export { abbreviateSQL } from "./text/abbreviate-sql.ts";

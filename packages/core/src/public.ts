@@ -1,5 +1,6 @@
 // The `queryd` entry point. Every name here is kept for good.
 
+export { trace } from "./capture/trace.ts";
 export type { QuerydOptions } from "./instance/options.ts";
 export { createQueryd, type Queryd } from "./instance/queryd.ts";
 export { wrapQueryFn, wrapTaggedTemplate } from "./instance/wrappers/wrap.ts";
@@ -15,11 +16,11 @@ export type { Snapshot } from "./records/snapshot.ts";
 export type { StatementKind } from "./records/statement-kind.ts";
 export type { RouteSummary, StatementSummary, Summary } from "./records/summary.ts";
 export { allowUnsafe } from "./scope/allow-unsafe.ts";
-export type { Started } from "./scope/ambient.ts";
-export { getDbContext, runWithDbContext, step, trace } from "./scope/run.ts";
+export type { Started } from "./scope/async-context.ts";
+export { getDbContext, runWithDbContext, step } from "./scope/run.ts";
 export { type LoggerSinkOptions, loggerSink } from "./sinks/logger-sink.ts";
 export type { Sink } from "./sinks/sink.ts";
-export { analyzeSQL, type SQLAnalysis } from "./sql/analyze-sql.ts";
 export { formatSQL } from "./sql/format-sql.ts";
 export { highlightSQL } from "./sql/highlight-sql.ts";
+export { analyzeSQL, type SQLAnalysis } from "./sql/language/analyze-sql.ts";
 export { minifySQL } from "./sql/minify-sql.ts";

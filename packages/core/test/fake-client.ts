@@ -1,5 +1,6 @@
 import { createQueryd, wrapQueryFn } from "queryd";
-import { attach } from "../src/instance/attach.ts";
+import { observeClient } from "../src/instance/attach.ts";
+import { SQL } from "../src/sql/language/language.ts";
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -15,13 +16,13 @@ export function fakeClient(options = {}) {
     return rows;
   }, queryd);
 
-  const probe = attach(queryd, { source: "sql", dialect: "postgres", layer: "wrapper" });
+  const client = observeClient({}, queryd, { source: "sql", language: SQL.postgres, layer: "wrapper" });
   function ran(sql, ms, { rowCount, params, rows, error } = {}) {
-    const execution = probe.prepare(sql, params).start();
+    const execution = client.prepare(sql, params).start();
     execution.pause();
-    execution.startedAt = execution.flight.pausedAt - ms;
+    execution.startedAt = execution.live.pausedAt - ms;
     if (error) execution.fail(error);
     else execution.succeed(rowCount ?? rows?.length, rows);
   }
-  return { queryd, query, ran, probe };
+  return { queryd, query, ran, client };
 }

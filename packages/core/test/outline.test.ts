@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { statementOf } from "../src/sql/language.ts";
-import { outlineOf } from "../src/sql/outline/outline.ts";
+import { statementOf } from "../src/sql/language/language.ts";
+import { outlineOf } from "../src/sql/language/outline.ts";
 import { bind } from "../src/statement/term.ts";
 
 const outline = (text, dialect = "postgres") => outlineOf(statementOf(text, dialect), text);

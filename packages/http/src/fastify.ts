@@ -1,5 +1,5 @@
-import { type NodeRequest, type NodeResponse, nodeExchange } from "./node-exchange.ts";
-import { type RequestContextOptions, userReaders } from "./options.ts";
+import { type NodeRequest, type NodeResponse, nodeExchange } from "./exchange/node-exchange.ts";
+import { type RequestContextOptions, userReaders } from "./exchange/options.ts";
 
 export interface FastifyRequestLike {
   readonly raw: NodeRequest;

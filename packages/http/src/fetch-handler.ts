@@ -1,6 +1,6 @@
 import { aFunction, type Check, refuse } from "@queryd/core";
-import { runFetchExchange } from "./fetch-exchange.ts";
-import { type RequestContextOptions, userReaders } from "./options.ts";
+import { runFetchExchange } from "./exchange/fetch-exchange.ts";
+import { type RequestContextOptions, userReaders } from "./exchange/options.ts";
 
 const aPattern: Check = (value, name) => {
   if (typeof value !== "string" || !value.startsWith("/")) refuse(value, name, 'a path pattern such as "/pets/:id"');

@@ -1,7 +1,7 @@
-import type { Routing } from "./exchange.ts";
-import { runFetchExchange } from "./fetch-exchange.ts";
-import { onAssign } from "./on-assign.ts";
-import { type RequestContextOptions, userReaders } from "./options.ts";
+import type { Routing } from "./exchange/exchange.ts";
+import { runFetchExchange } from "./exchange/fetch-exchange.ts";
+import { onAssign } from "./exchange/on-assign.ts";
+import { type RequestContextOptions, userReaders } from "./exchange/options.ts";
 
 export interface HonoContextLike {
   readonly req: { readonly raw: Request; readonly routeIndex: number };

@@ -1,6 +1,6 @@
+export type { RequestContextOptions } from "./exchange/options.ts";
 export { expressContext } from "./express/express-context.ts";
 export { fastifyContext } from "./fastify.ts";
 export { withRequestContext } from "./fetch-handler.ts";
 export { honoContext } from "./hono.ts";
 export { koaContext } from "./koa.ts";
-export type { RequestContextOptions } from "./options.ts";

@@ -7,7 +7,7 @@ import {
   resolveQueryd,
 } from "@queryd/core";
 import { keepFastPath } from "./client/internals.ts";
-import { observeClient } from "./client/observe-client.ts";
+import { observePrismaClient } from "./client/observe-client.ts";
 
 type Nothing = Record<never, never>;
 
@@ -52,7 +52,7 @@ function extend(client: { $extends: unknown }, queryd: Queryd): ReturnType<Query
   if (typeof client?.$extends !== "function") {
     throw new TypeError("queryd: the Prisma extension is an argument for $extends: prisma.$extends(querydExtension)");
   }
-  if (isEnabled(queryd)) observeClient(client, queryd);
+  if (isEnabled(queryd)) observePrismaClient(client, queryd);
   const extended = client.$extends({
     name: "queryd",
     client: { $queryd: queryd, $getMetrics: (): QueryRecord[] => queryd.getMetrics() },

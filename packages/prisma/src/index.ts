@@ -1,2 +1,2 @@
+export { instrumentAdapter } from "./driver/instrument-adapter.ts";
 export { createQuerydExtension, type QuerydExtension, querydExtension } from "./extension.ts";
-export { instrumentAdapter } from "./instrument-adapter.ts";

@@ -1,3 +1,3 @@
 export { mergeSnapshots, type TraceFile, toTraceEvents } from "@queryd/core";
 export { createDashboard, type Dashboard, type DashboardOptions } from "./dashboard/create-dashboard.ts";
-export { renderReport } from "./render-report.ts";
+export { renderReport } from "./document/render-report.ts";

@@ -5,7 +5,7 @@ import { mysqlPlanner } from "../../../packages/core/src/features/explain/planne
 import { sqlitePlanner } from "../../../packages/core/src/features/explain/planners/sqlite/sqlite-planner.ts";
 import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
 import type { PlanNode } from "../../../packages/core/src/records/query-plan.ts";
-import { statementOf } from "../../../packages/core/src/sql/language.ts";
+import { statementOf } from "../../../packages/core/src/sql/language/language.ts";
 import { createMariaDatabase, type MariaDatabase } from "../../support/mariadb.ts";
 
 export const MARKER = "marker@example.com";

@@ -5,7 +5,7 @@ import { postgresPlanner } from "../../../packages/core/src/features/explain/pla
 import type { PlanRequest } from "../../../packages/core/src/plans/planner.ts";
 import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
 import { nodesOf } from "../../../packages/core/src/records/query-plan.ts";
-import { statementOf } from "../../../packages/core/src/sql/language.ts";
+import { statementOf } from "../../../packages/core/src/sql/language/language.ts";
 
 export { postgresPlanner as planner };
 

@@ -5,14 +5,14 @@ import { expect, it } from "vitest";
 /** Runs a script after one slow statement on a busy pool, and gives the plan counts with which it exited. */
 async function countsAtExit(script: string): Promise<unknown> {
   const program = `
-    import { attach } from "../../../packages/core/src/instance/attach.ts";
+    import { observeClient, SQL } from "../../../packages/core/src/adapter.ts";
     import { createQueryd } from "../../../packages/core/src/instance/queryd.ts";
     import Sqlite from "libsql";
     const queryd = createQueryd({ sinks: [], explain: { thresholdMs: 0 } });
     const query = async (sql) => new Sqlite(":memory:").prepare(sql).all();
     let load = "busy";
     const sideConnection = () => ({ load: () => load, borrow: (work) => work({ query, queryApart: query }) });
-    attach(queryd, { source: "sql", dialect: "sqlite", layer: "wrapper", sideConnection })
+    observeClient({}, queryd, { source: "sql", language: SQL.sqlite, layer: "wrapper", sideConnection })
       .prepare("SELECT 1", []).start().succeed(1);
     process.on("exit", () => console.log(JSON.stringify(queryd.getSummary().plans)));
     ${script}`;

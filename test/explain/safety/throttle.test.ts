@@ -1,8 +1,9 @@
 import { performance } from "node:perf_hooks";
-import { attach, type SideConnection } from "@queryd/core";
+import { observeClient, type SideConnection } from "@queryd/core";
 import Sqlite from "libsql";
 import { createQueryd, type QuerydOptions } from "queryd";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { SQL } from "../../../packages/core/src/sql/language/language.ts";
 import { explainingQueryd } from "../prisma/fixture.ts";
 
 /** Plans come from a real SQLite. The test sets the durations, the clock, the pool's load and when a loan begins. */
@@ -22,8 +23,8 @@ function open(explain: QuerydOptions["explain"] & object = {}) {
       return work({ query, queryApart: query }).finally(() => pool.lent--);
     },
   };
-  const adapter = { source: "sql", dialect: "sqlite", layer: "wrapper", sideConnection: () => side } as const;
-  const probe = attach(explaining.queryd, adapter);
+  const adapter = { source: "sql", language: SQL.sqlite, layer: "wrapper", sideConnection: () => side } as const;
+  const client = observeClient({}, explaining.queryd, adapter);
 
   const realNow = performance.now.bind(performance);
   let skippedMs = 0;
@@ -34,10 +35,10 @@ function open(explain: QuerydOptions["explain"] & object = {}) {
   }
 
   function ran(sql: string, ms = 1): void {
-    const execution = probe.prepare(sql, [])?.start();
+    const execution = client.prepare(sql, [])?.start();
     if (execution === undefined) throw new Error("Not recorded");
     execution.pause();
-    execution.startedAt = (execution.flight?.pausedAt ?? 0) - ms;
+    execution.startedAt = (execution.live?.pausedAt ?? 0) - ms;
     execution.succeed(1);
   }
   const explained = async () => (await explaining.plansSoFar()).map(({ sql }) => sql.split(" ").at(-1));
@@ -157,8 +158,8 @@ describe("the queue of plans", () => {
       throw new Error("No pool");
     };
     const sideConnection = () => ({ load: unreachable, borrow: unreachable });
-    const probe = attach(queryd, { source: "sql", dialect: "sqlite", layer: "wrapper", sideConnection });
-    for (const n of [1, 2]) probe.prepare(named(n), [])?.start().succeed(1);
+    const client = observeClient({}, queryd, { source: "sql", language: SQL.sqlite, layer: "wrapper", sideConnection });
+    for (const n of [1, 2]) client.prepare(named(n), [])?.start().succeed(1);
     expect(await queryd.flush(20_000)).toBe(true);
     expect([queryd.getSummary().plans?.failed, faults.length]).toEqual([2, 2]);
   });

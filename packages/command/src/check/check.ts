@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import { plural, type Snapshot } from "@queryd/core";
-import { choice, misuse, parse } from "../arguments.ts";
-import { isUrl } from "../dashboard-client.ts";
-import { findInputs, type Input, identityOf, readMerged } from "../inputs.ts";
-import { openOutput, toJson } from "../output.ts";
-import type { Shell } from "../shell.ts";
+import { choice, misuse, parse } from "../io/arguments.ts";
+import { isUrl } from "../io/dashboard-client.ts";
+import { findInputs, type Input, identityOf, readMerged } from "../io/inputs.ts";
+import { openOutput, toJson } from "../io/output.ts";
+import type { Shell } from "../io/shell.ts";
 import { baselineOf } from "./baseline.ts";
 import { changesSince, repositoryPrefix } from "./git.ts";
 import { printAnnotations, printVerdict } from "./print-verdict.ts";

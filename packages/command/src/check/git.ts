@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { posix } from "node:path";
 import { promisify } from "node:util";
 import { projectRoot } from "@queryd/core";
-import type { Shell } from "../shell.ts";
+import type { Shell } from "../io/shell.ts";
 
 const MAX_OUTPUT_BYTES = 256 * 1024 * 1024;
 

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { inert, locationOf, plural, printFinding, type Screen, type SnapshotFinding } from "@queryd/core";
-import { inertLines } from "../output.ts";
+import { inertLines } from "../io/output.ts";
 import type { GrownRoute } from "./compare.ts";
 import type { Verdict } from "./verdict.ts";
 

@@ -1,6 +1,7 @@
 import type { Callsite } from "../records/callsite.ts";
 import { readFrames, sourceOf } from "./frames.ts";
 import { isLibrary, isThirdParty } from "./library-files.ts";
+import type { StackDemand } from "./stack-demand.ts";
 
 const STACK_DEPTH = 24;
 
@@ -13,6 +14,10 @@ export interface StackMark {
   readonly callsite: Callsite | undefined;
   /** The line that called that one, if that call was still on the stack. */
   readonly caller: Callsite | undefined;
+  /** Where stacks are rationed: how to ask for more of this kind of call. */
+  readonly demand?: StackDemand;
+  /** No stack was taken, to spare the CPU. */
+  readonly isSkipped?: true;
 }
 
 /** Marks the current stack, from the caller of `above`. `skip` names more files that are not the application's. */

@@ -1,79 +1,52 @@
+import type { StackDemand } from "../callsite/stack-demand.ts";
 import { findAwaitingLine, type StackMark } from "../callsite/stack-mark.ts";
-import type { Connection } from "../connections/connection.ts";
-import { type Fate, fateOf } from "../connections/fate.ts";
-import type { Charge } from "../features/budgets/meter.ts";
-import type { Shape, Watch } from "../loops/watch.ts";
 import { scrubError } from "../privacy/scrub-error.ts";
-import type { StatementTally } from "../profile/profiler.ts";
 import type { Callsite } from "../records/callsite.ts";
 import type { DbContext } from "../records/db-context.ts";
 import type { QueryError } from "../records/query-error.ts";
 import { now } from "../runtime/clock.ts";
-import { type LoopReading, readEventLoop } from "../runtime/event-loop.ts";
-import type { Ambient } from "../scope/ambient.ts";
+import type { AsyncContext } from "../scope/async-context.ts";
+import type { Outline } from "../statement/outline.ts";
 import type { Statement } from "../statement/statement.ts";
-import type { Origin, Probe } from "./probe.ts";
+import type { Client } from "./client.ts";
+import { type Fate, fateOf } from "./fate.ts";
+import type { LiveData } from "./live-data.ts";
 import { isRefusal } from "./refusal.ts";
+import type { Sending } from "./sending.ts";
 
-/** What an execution holds only until it settles: the application's values, and whatever could keep them alive. */
-export interface Flight {
-  readonly text: string;
-  readonly params: readonly unknown[] | undefined;
-  /** What the adapter needs, beside `params`, to send them again. */
-  paramTypes: unknown;
-  readonly ambient: Ambient;
-  readonly sharedWith: readonly Ambient[] | undefined;
-  stack: StackMark | undefined;
-  readonly origin: Origin | undefined;
-  /** The watch that looks for loops around it, and its place there. */
-  readonly watch: Watch | undefined;
-  readonly shape: Shape | undefined;
-  /** Set on success: objects, or arrays with their names in `columns`. */
-  rows: readonly unknown[] | undefined;
-  columns: readonly string[] | undefined;
-  /** The statement's tally, looked up once. */
-  readonly tally: StatementTally | undefined;
-  /** The probe that times it: the lowest layer that has seen it so far. */
-  timer: Probe;
-  connection: Connection | undefined;
-  /** What budgets and assertions were charged for it. */
-  charge: Charge | undefined;
-  /** Set on failure. */
-  fate?: Fate;
-  pausedAt: number | undefined;
-  pausedMs: number;
-  /** The event loop when the clock started. */
-  loop: LoopReading | undefined;
-}
-
-/** One run of one statement. An adapter starts and settles it; the profile then keeps it, and makes records of it. */
-export class Execution {
-  readonly probe: Probe;
+/** One run of one statement, as one instance saw it. An adapter settles it; the profile then keeps it, and makes records of it. */
+export class Execution implements Sending {
+  readonly client: Client;
   readonly statement: Statement;
   readonly context: DbContext | undefined;
   readonly step: string | undefined;
-  flight: Flight | undefined;
+  live: LiveData | undefined;
   /** The other owners of a merged statement. */
-  sharedWith: readonly DbContext[] | undefined;
-  model: string | undefined;
-  operation: string | undefined;
-  callsite: Callsite | undefined;
+  sharedWith: readonly DbContext[] | undefined = undefined;
+  model: string | undefined = undefined;
+  operation: string | undefined = undefined;
+  callsite: Callsite | undefined = undefined;
   /** The call site is a line that awaited the statement, which need not be the one that ran it. */
   callsiteIsAwaited = false;
-  capturedParams: readonly unknown[] | undefined;
+  /** A stack was taken as it began, whether or not that had a line of the application. */
+  hadStack = false;
+  stackDemand: StackDemand | undefined = undefined;
+  capturedParams: readonly unknown[] | undefined = undefined;
   startedAt = Number.NaN;
   durationMs = Number.NaN;
-  poolWaitMs: number | undefined;
-  rowCount: number | undefined;
-  error: QueryError | undefined;
+  poolWaitMs: number | undefined = undefined;
+  rowCount: number | undefined = undefined;
+  error: QueryError | undefined = undefined;
   slow = false;
+  /** Its record is kept and sent to sinks. It is counted either way. */
+  isSampled = true;
 
-  constructor(probe: Probe, statement: Statement, flight: Flight) {
-    this.probe = probe;
+  constructor(client: Client, statement: Statement, live: LiveData) {
+    this.client = client;
     this.statement = statement;
-    this.flight = flight;
-    this.context = flight.ambient.scope?.context;
-    this.step = flight.ambient.step;
+    this.live = live;
+    this.context = live.asyncContext.scope?.context;
+    this.step = live.asyncContext.step;
   }
 
   /** Slow or failed: worth a call site, and never sampled away. */
@@ -81,153 +54,133 @@ export class Execution {
     return this.slow || this.error !== undefined;
   }
 
-  /** Finds the best line that can still be had for this run, and has the next runs take theirs as they begin. */
-  locate(flight: Flight): void {
-    if (!this.probe.needsCallsites) return;
-    this.wantCallsites();
-    this.callsite ??= flight.stack?.callsite;
-    if (this.callsite !== undefined || this.callsiteIsAwaited) return;
-    this.callsite = findAwaitingLine();
-    this.callsiteIsAwaited = true;
+  get isSettled(): boolean {
+    return this.live === undefined;
   }
 
-  /**
-   * A lazy builder, such as Drizzle's, sends from a microtask whose stack has no line of the application. The line that
-   * awaits it can be seen later, from a handler of the driver's promise. Call this there, before settling.
-   */
-  findAwaitingLine(): void {
-    const { flight } = this;
-    // A stack was taken only if a line is wanted.
-    if (flight?.stack === undefined || this.callsite !== undefined) return;
-    try {
-      if (flight.stack.callsite !== undefined) return;
+  get isTakenOver(): boolean {
+    return this.live !== undefined && this.live.timer !== this.client;
+  }
+
+  get asyncContext(): AsyncContext | undefined {
+    return this.live?.asyncContext;
+  }
+
+  get stack(): StackMark | undefined {
+    return this.live?.stack;
+  }
+
+  set stack(stack: StackMark | undefined) {
+    if (this.live === undefined || stack === undefined || this.client.recorder.settings.callsites === "off") return;
+    this.live.stack = stack;
+    this.hadStack = stack.isSkipped !== true;
+    this.stackDemand = stack.demand ?? this.stackDemand;
+    this.callsite = stack.callsite ?? this.callsite;
+  }
+
+  /** `text` is this run's. */
+  outline(text: string): Outline | undefined {
+    return this.client.adapter.language.outline(this.statement, text);
+  }
+
+  /** Finds the best line that can still be had for this run, and has the next runs take theirs as they begin. */
+  locate(): void {
+    if (this.client.recorder.settings.callsites === "off") return;
+    if (this.callsite === undefined && !this.callsiteIsAwaited) {
       this.callsite = findAwaitingLine();
-      if (this.callsite === undefined) return;
       this.callsiteIsAwaited = true;
-      // Loops are told apart by the lines of this stack.
-      flight.stack = { callsite: this.callsite, caller: undefined };
-    } catch (error) {
-      this.probe.reportInternalError(error);
     }
+    this.wantCallsites();
   }
 
   wantCallsites(): void {
-    this.probe.recorder.profiler.statements.get(this.statement.fingerprint)?.wantCallsites();
-  }
-
-  /**
-   * Starts the clock. Call it just before the statement is sent. Where `probe.mayRefuse`, it may throw a `Refusal`: pass
-   * that to the caller, and send nothing. An echo is a statement that another instance has just started.
-   */
-  start(isEcho = false): this {
-    if (this.flight === undefined) return this;
-    this.probe.recorder.started(this, this.flight, isEcho);
-    this.#startClock(this.flight, now());
-    return this;
-  }
-
-  /** Names its connection, just after `start` or as soon as it has one. */
-  runsOn(connection: Connection): void {
-    const { flight } = this;
-    if (flight === undefined || flight.connection === connection) return;
-    // The upper adapter's view of the same connection was nearer the application's line.
-    const upper = flight.connection;
-    upper?.pool.shadow();
-    if (connection.holder !== undefined) connection.holder.stack = upper?.holder?.stack ?? connection.holder.stack;
-    flight.connection = connection;
-    connection.started(this);
-  }
-
-  /** The time since `start` was spent waiting for a connection. */
-  connected(): void {
-    if (this.flight === undefined) return;
-    const time = now();
-    this.poolWaitMs = time - this.startedAt;
-    this.#startClock(this.flight, time);
-  }
-
-  /** Stops the clock while a stream's consumer works. */
-  pause(): void {
-    if (this.flight !== undefined) this.flight.pausedAt ??= now();
-  }
-
-  resume(): void {
-    const { flight } = this;
-    if (flight?.pausedAt === undefined) return;
-    flight.pausedMs += now() - flight.pausedAt;
-    flight.pausedAt = undefined;
-  }
-
-  /** `rows` are objects, or arrays with their names in `columns`. They are read here, and never leave the core. */
-  succeed(rowCount?: number, rows?: readonly unknown[], columns?: readonly string[]): void {
-    const flight = this.#land();
-    if (flight === undefined) return;
-    this.rowCount = rowCount;
-    flight.rows = rows;
-    flight.columns = columns;
-    this.probe.recorder.record(this, flight);
-  }
-
-  /** Give `fate` where the adapter knows more than the error tells. */
-  fail(error: unknown, fate: Fate = fateOf(error)): void {
-    // A layer further down kept it from being sent.
-    if (isRefusal(error)) this.discard();
-    const flight = this.#land();
-    if (flight === undefined) return;
-    flight.fate = fate;
-    this.error = scrubError(error, { statement: this.statement, text: flight.text, params: flight.params });
-    this.probe.recorder.record(this, flight);
-  }
-
-  /** The statement was not sent after all. */
-  discard(): void {
-    const charge = this.#land()?.charge;
-    if (charge !== undefined) for (const meter of charge.meters) meter.refund(charge);
+    this.stackDemand?.want(this.hadStack || this.callsite !== undefined);
   }
 
   /** A copy to keep of an execution that has not settled. */
-  withoutValues(flight: Flight): Execution {
-    const copy = new Execution(this.probe, this.statement, flight);
-    copy.flight = undefined;
-    copy.model = this.model;
-    copy.operation = this.operation;
-    copy.callsite = this.callsite;
-    return copy;
+  withoutValues(live: LiveData): Execution {
+    return Object.assign(new Execution(this.client, this.statement, live), this, { live: undefined });
   }
 
-  /** Settles the execution with the promise, and passes its value or its very error on. */
-  observe<T>(promise: PromiseLike<T>, onResult: (execution: Execution, value: T) => void): Promise<T> {
-    return promise.then(
-      (value) => {
-        try {
-          onResult(this, value);
-        } catch (error) {
-          this.probe.reportInternalError(error);
-          this.succeed();
-        }
-        return value;
-      },
-      (error: unknown) => {
-        this.fail(error);
-        throw error;
-      },
-    ) as Promise<T>;
+  noteParamTypes(types: unknown): void {
+    if (this.live !== undefined) this.live.paramTypes = types;
   }
 
-  #startClock(flight: Flight, time: number): void {
-    this.startedAt = time;
-    if (this.probe.recorder.detector.readsEventLoop) flight.loop = readEventLoop(time);
+  start(): this {
+    const { live } = this;
+    if (live === undefined) return this;
+    this.client.recorder.admit(this, live);
+    this.#startClock(live, now());
+    return this;
   }
 
-  /** Only the first to settle an execution gets its flight. One that never started has no time, and no record. */
-  #land(): Flight | undefined {
-    const { flight } = this;
-    if (flight === undefined) return undefined;
+  connected(): void {
+    if (this.live === undefined) return;
     const time = now();
-    this.durationMs = (flight.pausedAt ?? time) - this.startedAt - flight.pausedMs;
-    this.flight = undefined;
-    flight.connection?.landed(this, time);
-    this.probe.recorder.landed(this);
-    return Number.isNaN(this.durationMs) ? undefined : flight;
+    this.poolWaitMs = (this.poolWaitMs ?? 0) + time - this.startedAt;
+    this.#startClock(this.live, time);
+  }
+
+  pause(): void {
+    if (this.live !== undefined) this.live.pausedAt ??= now();
+  }
+
+  resume(): void {
+    const { live } = this;
+    if (live?.pausedAt === undefined) return;
+    live.pausedMs += now() - live.pausedAt;
+    live.pausedAt = undefined;
+  }
+
+  findAwaitingLine(): void {
+    // A stack was taken only if a line is wanted.
+    if (this.live === undefined || !this.hadStack || this.callsite !== undefined) return;
+    try {
+      this.stack = { callsite: findAwaitingLine(), caller: undefined };
+      this.callsiteIsAwaited = true;
+    } catch (error) {
+      this.client.recorder.reportError(error);
+    }
+  }
+
+  succeed(rowCount?: number, rows?: readonly unknown[], columns?: readonly string[]): void {
+    const live = this.#stop();
+    if (live === undefined) return;
+    this.rowCount = rowCount;
+    live.rows = rows;
+    live.columns = columns;
+    this.client.recorder.record(this, live);
+  }
+
+  fail(error: unknown, fate: Fate = fateOf(error)): void {
+    // A layer further down kept it from being sent.
+    if (isRefusal(error)) this.discard();
+    const live = this.#stop();
+    if (live === undefined) return;
+    live.fate = fate;
+    this.error = scrubError(error, { statement: this.statement, text: live.text, params: live.params });
+    this.client.recorder.record(this, live);
+  }
+
+  discard(): void {
+    const live = this.#stop();
+    if (live !== undefined) this.client.recorder.observers.onDiscard(this, live);
+  }
+
+  #startClock(live: LiveData, time: number): void {
+    this.startedAt = time;
+    this.client.recorder.observers.onStart(this, live);
+  }
+
+  /** Only the first to settle an execution gets its live data. One that never started has no time, and no record. */
+  #stop(): LiveData | undefined {
+    const { live } = this;
+    if (live === undefined) return undefined;
+    const time = now();
+    this.durationMs = (live.pausedAt ?? time) - this.startedAt - live.pausedMs;
+    this.live = undefined;
+    live.carrier?.settled(this, time);
+    this.client.recorder.layers.withdraw(this);
+    return Number.isNaN(this.durationMs) ? undefined : live;
   }
 }

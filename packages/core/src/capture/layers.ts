@@ -1,7 +1,7 @@
-import type { Ambient } from "../scope/ambient.ts";
 import type { Statement } from "../statement/statement.ts";
+import type { Client } from "./client.ts";
 import type { Execution } from "./execution.ts";
-import type { Probe } from "./probe.ts";
+import type { LiveData } from "./live-data.ts";
 
 /** How near the wire an adapter sits. */
 export const LAYER_DEPTH = { wrapper: 0, orm: 1, driver: 2 } as const;
@@ -20,11 +20,11 @@ export class Layers {
   /** Weak, since an adapter may start a statement that is never sent. While it can be, the adapter holds it. */
   readonly #offers = new Map<string, WeakRef<Execution>[]>();
 
-  add(probe: Probe): void {
-    this.#deepest = Math.max(this.#deepest, probe.depth);
+  add(client: Client): void {
+    this.#deepest = Math.max(this.#deepest, client.depth);
   }
 
-  offer(execution: Execution, timer: Probe): void {
+  offer(execution: Execution, timer: Client): void {
     if (timer.depth >= this.#deepest) return;
     if (this.#offerCount >= MAX_OFFERS) {
       // Only executions that will never settle pile up this far.
@@ -38,16 +38,20 @@ export class Layers {
     this.#offerCount++;
   }
 
-  takeOver(probe: Probe, statement: Statement, ambient: Ambient): Execution | undefined {
+  /** `lower` is the statement as a client has just seen it, which is then the one to time it. */
+  takeOver(statement: Statement, lower: LiveData): Execution | undefined {
     if (this.#offerCount === 0) return undefined;
+    const { timer: client, asyncContext } = lower;
     for (const offer of this.#offers.get(statement.fingerprint) ?? []) {
       const execution = offer.deref();
-      const flight = execution?.flight;
-      if (execution === undefined || flight === undefined) continue;
-      if (flight.timer.depth >= probe.depth || flight.ambient !== ambient) continue;
-      if (flight.timer.adapter.isSending?.(execution) === false) continue;
+      const live = execution?.live;
+      if (execution === undefined || live === undefined) continue;
+      if (live.timer.depth >= client.depth || live.asyncContext !== asyncContext) continue;
+      if (live.timer.adapter.isSending?.(execution) === false) continue;
+      // `1=1` has the fingerprint of `1=0`.
+      if (client.recorder.observers.objectTo(statement, lower)) return undefined;
       this.withdraw(execution);
-      flight.timer = probe;
+      live.timer = client;
       return execution;
     }
     return undefined;

@@ -13,7 +13,11 @@ export class Refusal extends Error {
     super(`queryd: ${reason}`);
     this.code = code;
     // queryd's frames and the client's would otherwise fill the stack.
-    withStackRoom(12, () => Error.captureStackTrace(this, Refusal));
+    try {
+      withStackRoom(12, () => Error.captureStackTrace(this, Refusal));
+    } catch {
+      // With a shorter stack it is still a refusal.
+    }
   }
 }
 

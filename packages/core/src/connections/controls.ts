@@ -1,4 +1,4 @@
-import { statementOf } from "../sql/language.ts";
+import { statementOf } from "../sql/language/language.ts";
 import { Lexer } from "../sql/lexer.ts";
 import { tokensOf } from "../sql/tokenize.ts";
 import type { Statement } from "../statement/statement.ts";

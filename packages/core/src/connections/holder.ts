@@ -1,25 +1,30 @@
 import type { StackMark } from "../callsite/stack-mark.ts";
 import type { Callsite } from "../records/callsite.ts";
-import type { Ambient } from "../scope/ambient.ts";
+import type { AsyncContext } from "../scope/async-context.ts";
 
 /** The code that took a connection, or opened a transaction. */
 export class Holder {
-  readonly ambient: Ambient;
+  readonly asyncContext: AsyncContext;
   readonly since: number;
   stack: StackMark | undefined;
   readonly #fallback: StackMark | undefined;
   #reported: Set<string> | undefined;
 
   /** `fallback` is read if `stack` has no line of the application. */
-  constructor(ambient: Ambient, stack: StackMark | undefined, since: number, fallback?: StackMark) {
+  constructor(asyncContext: AsyncContext, stack: StackMark | undefined, since: number, fallback?: StackMark) {
     this.#fallback = fallback;
-    this.ambient = ambient;
+    this.asyncContext = asyncContext;
     this.stack = stack;
     this.since = since;
   }
 
   callsite(): Callsite | undefined {
     return this.stack?.callsite ?? this.#fallback?.callsite;
+  }
+
+  /** It has made a finding, so the next to do as it did must take their stacks. */
+  wantCallsites(): void {
+    for (const stack of [this.stack, this.#fallback]) stack?.demand?.want(stack.isSkipped !== true);
   }
 
   /** True the first time it is asked of a signal, so that a lasting problem is one occurrence. */

@@ -1,5 +1,7 @@
-import type { Probe } from "../capture/probe.ts";
+import type { PoolEvents } from "../capture/adapter.ts";
+import type { Client } from "../capture/client.ts";
 import { Connection } from "./connection.ts";
+import type { Connections } from "./connections.ts";
 
 const MAX_CONNECTIONS = 1000;
 
@@ -11,11 +13,10 @@ export interface Queue {
 }
 
 /** The connections of one database client that are in use, and the callers who wait for one. */
-export class Pool {
-  readonly probe: Probe;
-  /** The most connections that it will open, where the adapter knows. */
+export class Pool implements PoolEvents {
+  readonly owner: Connections;
   capacity: number | undefined;
-  /** It may hold some that have gone idle since the watchdog's last round. */
+  /** It may hold some that have gone idle since the last round. */
   #tracked: Connection[] = [];
   #mostHeldCount = 1;
   #askedCount = 0;
@@ -24,27 +25,26 @@ export class Pool {
   #isWatched = false;
   #isShadowed = false;
 
-  constructor(probe: Probe) {
-    this.probe = probe;
+  constructor(owner: Connections) {
+    this.owner = owner;
   }
 
   get waitingCount(): number {
     return this.#isShadowed ? 0 : this.#askedCount - this.#answeredCount;
   }
 
-  /** Make one for each real connection, and keep it for as long as that lives. */
   connection(): Connection {
     return new Connection(this);
   }
 
-  /** A caller has begun to wait for a connection. Follow it with one `answer`, whether or not a connection comes. */
   ask(): void {
     this.#askedCount++;
     this.#watch();
   }
 
   answer(): void {
-    this.#answeredCount++;
+    // An instance that joined while a caller waited was not asked.
+    if (this.#answeredCount < this.#askedCount) this.#answeredCount++;
   }
 
   inUse(): Connection[] {
@@ -73,7 +73,7 @@ export class Pool {
     this.#watch();
   }
 
-  /** Some drivers make a new connection for each checkout. Any other waits for the watchdog's round. */
+  /** Some drivers make a new connection for each checkout. Any other waits for the next round. */
   untrackIfLatest(connection: Connection): void {
     const tracked = this.#tracked;
     if (connection.isInUse || tracked[tracked.length - 1] !== connection) return;
@@ -81,17 +81,13 @@ export class Pool {
     tracked.pop();
   }
 
-  /** A lower adapter of the same instance sees these very connections, and speaks for them from now on. */
+  /** It says nothing from now on: a lower adapter of the same instance speaks for these very connections, or none does. */
   shadow(): void {
     this.#isShadowed = true;
     this.#keepOnly(() => false);
   }
 
-  inspect(connection: Connection, time: number): void {
-    this.probe.recorder.watchdog.inspect(connection, time);
-  }
-
-  /** For the watchdog. Gives the connections in use, or nothing once there is no more to watch. */
+  /** For each round. Gives the connections in use, or nothing once there is no more to watch. */
   round(time: number): Connection[] | undefined {
     this.#keepOnly(({ isInUse }) => isInUse);
     this.#mostHeldCount = Math.max(this.#mostHeldCount, this.held().length);
@@ -101,7 +97,7 @@ export class Pool {
     return this.#isWatched ? [...this.#tracked] : undefined;
   }
 
-  /** The watchdog has no room for it. */
+  /** Its owner has no room for it. */
   unwatch(): void {
     this.#isWatched = false;
   }
@@ -109,7 +105,7 @@ export class Pool {
   #watch(): void {
     if (this.#isWatched) return;
     this.#isWatched = true;
-    this.probe.recorder.watchdog.watch(this);
+    this.owner.watch(this);
   }
 
   #keepOnly(keeps: (connection: Connection) => boolean): void {
@@ -122,6 +118,11 @@ export class Pool {
     if (this.#tracked.length < MAX_CONNECTIONS) return;
     // Only connections that will never come back pile up this far.
     (this.#tracked.shift() as Connection).isTracked = false;
-    this.probe.recorder.profiler.abandonedConnectionCount++;
+    this.owner.abandonedCount++;
   }
+}
+
+/** Every client is made with one. */
+export function poolOf(client: Client): Pool {
+  return client.pool as Pool;
 }

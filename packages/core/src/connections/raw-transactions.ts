@@ -1,5 +1,6 @@
-import type { Flight } from "../capture/execution.ts";
-import type { Connection } from "./connection.ts";
+import type { Sending } from "../capture/sending.ts";
+import { executionsOf } from "../capture/shared-sending.ts";
+import { type Connection, connectionOf } from "./connection.ts";
 
 const MAX_CONNECTIONS = 1000;
 
@@ -12,11 +13,12 @@ export class RawTransactions {
     return false;
   }
 
-  /** Give the flight of a statement that has settled. Its connection is that of the lowest adapter, which knows best. */
-  notice(flight: Flight | undefined): void {
-    const connection = flight?.connection;
+  /** Call it just before settling a statement. Its connection is then that of the lowest adapter, which knows best. */
+  notice(sending: Sending | undefined): void {
+    const live = executionsOf(sending)[0]?.live;
+    const connection = live && connectionOf(live);
     const connections = this.#connections;
-    if (connection?.transaction === undefined || connections.has(connection)) return;
+    if (connection === undefined || connections.has(connection)) return;
     for (const known of connections) if (known.transaction === undefined) connections.delete(known);
     if (connections.size < MAX_CONNECTIONS) connections.add(connection);
   }

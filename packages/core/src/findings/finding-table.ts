@@ -1,15 +1,20 @@
 import type { Finding } from "../records/finding.ts";
-import type { SnapshotFinding } from "../records/snapshot.ts";
-import type { Sighting } from "./sighting.ts";
+import type { Occurrence } from "./occurrence.ts";
+import type { ProblemKey } from "./problem-key.ts";
 
-/** Every sighting of one problem: one signal, statement and line. */
+/** Every occurrence of one problem: one signal, statement and line. */
 export interface FindingRow {
-  latest: Sighting;
+  latest: Occurrence;
   occurrences: number;
   lostMs: number;
 }
 
-/** Groups sightings into problems, up to a cap. Past it, the problem that has cost least gives way. */
+export interface KeyedFinding {
+  readonly key: ProblemKey;
+  readonly finding: Finding;
+}
+
+/** Groups occurrences into problems, up to a cap. Past it, the problem that has cost least gives way. */
 export class FindingTable {
   droppedCount = 0;
   readonly #capacity: number;
@@ -20,12 +25,12 @@ export class FindingTable {
     this.#capacity = capacity;
   }
 
-  add(sighting: Sighting): FindingRow {
-    const row = this.#rowOf(sighting) ?? this.#newRow(sighting);
-    const { cumulative } = sighting.observation;
+  add(occurrence: Occurrence): FindingRow {
+    const row = this.#rowOf(occurrence) ?? this.#newRow(occurrence);
+    const { cumulative } = occurrence.observation;
     row.occurrences = cumulative ? 1 : row.occurrences + 1;
-    row.lostMs = sighting.lostMs + (cumulative ? 0 : row.lostMs);
-    if (sighting.isPlaced || !row.latest.isPlaced) row.latest = sighting;
+    row.lostMs = occurrence.lostMs + (cumulative ? 0 : row.lostMs);
+    if (occurrence.isPlaced || !row.latest.isPlaced) row.latest = occurrence;
     if (this.#size > this.#capacity) this.#dropCheapest();
     return row;
   }
@@ -39,16 +44,16 @@ export class FindingTable {
     return this.#rows().map((row) => row.latest.toFinding(row));
   }
 
-  problems(): SnapshotFinding[] {
-    return this.#rows().map((row) => ({ problem: row.latest.subject, ...row.latest.toFinding(row) }));
+  problems(): KeyedFinding[] {
+    return this.#rows().map((row) => ({ key: row.latest.key, finding: row.latest.toFinding(row) }));
   }
 
   #rows(): FindingRow[] {
     return [...this.#bySubject.values()].flat();
   }
 
-  // A sighting whose line is unknown or only approximate is not taken for a second problem.
-  #rowOf({ subject, callsite, isPlaced }: Sighting): FindingRow | undefined {
+  // An occurrence whose line is unknown or only approximate is not taken for a second problem.
+  #rowOf({ subject, callsite, isPlaced }: Occurrence): FindingRow | undefined {
     const rows = this.#bySubject.get(subject);
     return (
       rows?.find(
@@ -57,7 +62,7 @@ export class FindingTable {
     );
   }
 
-  #newRow(latest: Sighting): FindingRow {
+  #newRow(latest: Occurrence): FindingRow {
     const row = { latest, occurrences: 0, lostMs: 0 };
     this.#bySubject.set(latest.subject, [...(this.#bySubject.get(latest.subject) ?? []), row]);
     this.#size++;
@@ -80,8 +85,4 @@ export class FindingTable {
     else this.#bySubject.delete(subject);
     this.#size--;
   }
-}
-
-export function mostCostlyFirst(a: Finding, b: Finding): number {
-  return (b.lostMs ?? b.durationMs) - (a.lostMs ?? a.durationMs);
 }

@@ -1,5 +1,5 @@
 import { aString, type Check, fields, refuse } from "../validate/checks.ts";
-import type { Sighting } from "./sighting.ts";
+import type { Occurrence } from "./occurrence.ts";
 
 /** Findings to leave out. A rule applies where all of its fields match. Statements are recorded all the same. */
 export interface IgnoreRule {
@@ -21,21 +21,21 @@ export const anIgnoreRule: Check = (value, name) => {
   refuse(value, name, `an object with one of ${Object.keys(RULE_FIELDS).join(", ")}`);
 };
 
-export function compileIgnore(rules: readonly IgnoreRule[]): (sighting: Sighting) => boolean {
+export function compileIgnore(rules: readonly IgnoreRule[]): (occurrence: Occurrence) => boolean {
   const tests = rules.map(compileRule);
-  return (sighting) => tests.some((matches) => matches(sighting));
+  return (occurrence) => tests.some((matches) => matches(occurrence));
 }
 
-function compileRule({ signal, file, table, route, fingerprint }: IgnoreRule): (sighting: Sighting) => boolean {
+function compileRule({ signal, file, table, route, fingerprint }: IgnoreRule): (occurrence: Occurrence) => boolean {
   const path = file === undefined ? undefined : globToRegExp(file);
   const isTable = (name: string): boolean => `.${name}`.toLowerCase().endsWith(`.${table}`.toLowerCase());
-  return (sighting) =>
-    (signal === undefined || signal === sighting.signal) &&
-    (route === undefined || route === sighting.context?.route) &&
-    (fingerprint === undefined || fingerprint === sighting.statement.fingerprint) &&
-    (table === undefined || sighting.statement.tables?.some(isTable) === true) &&
+  return (occurrence) =>
+    (signal === undefined || signal === occurrence.signal) &&
+    (route === undefined || route === occurrence.context?.route) &&
+    (fingerprint === undefined || fingerprint === occurrence.statement.fingerprint) &&
+    (table === undefined || occurrence.statement.tables?.some(isTable) === true) &&
     (path === undefined ||
-      (sighting.callsite !== undefined && path.test(sighting.callsite.file.replaceAll("\\", "/"))));
+      (occurrence.callsite !== undefined && path.test(occurrence.callsite.file.replaceAll("\\", "/"))));
 }
 
 const WILDCARDS: Record<string, string | undefined> = { "**/": "(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" };

@@ -4,9 +4,12 @@ import type { Outline } from "../statement/outline.ts";
 import type { Statement } from "../statement/statement.ts";
 import type { Term } from "../statement/term.ts";
 
+/** What whoever words a fix may know of an execution. */
+export type ExecutionFacts = Readonly<Pick<Execution, "statement" | "model" | "operation" | "rowCount">>;
+
 /** The earlier read whose rows a loop went through. */
 export interface Feeder {
-  readonly execution: Execution;
+  readonly execution: ExecutionFacts;
   readonly callsite: Callsite | undefined;
   /** The columns of its result that hold the loop's keys, likeliest first. Never empty. */
   readonly columns: readonly string[];

@@ -1,8 +1,9 @@
+import type { BaseAdapter } from "../capture/adapter.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { Callsite } from "../records/callsite.ts";
-import type { Finding } from "../records/finding.ts";
+import type { Finding, Fix } from "../records/finding.ts";
 import type { IndexAdvice } from "../records/index-advice.ts";
-import type { Loop } from "./loop.ts";
+import type { ExecutionFacts, Loop } from "./loop.ts";
 
 /** One occurrence of a problem, as a signal reports it. It is kept, so it must hold no value. */
 export interface Observation extends Pick<Finding, "severity" | "message" | "fix"> {
@@ -18,6 +19,8 @@ export interface Observation extends Pick<Finding, "severity" | "message" | "fix
   readonly lostMs?: number;
   /** Tells apart problems of one signal, statement and line, such as two error codes. */
   readonly variant?: string | undefined;
+  /** The line that called a loop's function, which tells two loops apart. */
+  readonly caller?: Callsite | undefined;
   /** The problem is its route's, whichever statement and line show it this time. */
   readonly ofRoute?: boolean;
   /** Its figures are running totals, which replace those of the last observation. */
@@ -27,7 +30,12 @@ export interface Observation extends Pick<Finding, "severity" | "message" | "fix
 }
 
 /** What an adapter is asked to word a fix for. `fix` is the core's own, in plain SQL terms. */
-export interface Problem extends Observation {
+export interface Problem extends Omit<Observation, "execution"> {
   readonly signal: string;
-  readonly execution: Execution;
+  readonly execution: ExecutionFacts;
+}
+
+export interface FixingAdapter extends BaseAdapter {
+  /** The fix in the ORM's own terms. With `undefined`, the core's stands. */
+  wordFix?(problem: Problem): Fix | undefined;
 }

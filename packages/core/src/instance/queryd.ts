@@ -1,6 +1,5 @@
 import type { Execution } from "../capture/execution.ts";
-import { toRecord } from "../capture/record.ts";
-import { Recorder } from "../capture/recorder.ts";
+import { toRecord } from "../capture/to-record.ts";
 import { printFindings } from "../print/print-finding.ts";
 import { summarise } from "../profile/summary.ts";
 import { takeSnapshot } from "../profile/take-snapshot.ts";
@@ -11,7 +10,8 @@ import type { Summary } from "../records/summary.ts";
 import { aSink, type Sink } from "../sinks/sink.ts";
 import { printsAs } from "../text/printable.ts";
 import { aNumber } from "../validate/checks.ts";
-import { type QuerydOptions, toSettings } from "./options.ts";
+import { assemble } from "./assemble.ts";
+import type { QuerydOptions } from "./options.ts";
 
 /** A profile of the statements that its adapters see. Its methods work unbound. */
 export interface Queryd {
@@ -36,7 +36,7 @@ export interface Queryd {
 }
 
 // A registered symbol, so that an instance made by the CJS copy works with an adapter of the ESM copy.
-export const RECORDER: unique symbol = Symbol.for("queryd.recorder");
+export const SERVICES: unique symbol = Symbol.for("queryd.services");
 
 const MAX_TIMER_MS = 2 ** 31 - 1;
 
@@ -47,36 +47,48 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
  * const queryd = createQueryd({ slowQueryThresholdMs: 100, onSlowQuery: (query) => logger.warn(query) });
  */
 export function createQueryd(options: QuerydOptions = {}): Queryd {
-  const recorder = new Recorder(toSettings(options));
+  const services = assemble(options);
+  const { settings, recorder, sinks, findings, profile } = services;
+  const { observers } = recorder;
   // The buffer is in order of finishing, which differs for concurrent statements.
-  const held = (): Execution[] => recorder.profiler.recent.toArray().sort((a, b) => a.startedAt - b.startedAt);
+  const held = (): Execution[] => profile.recent.toArray().sort((a, b) => a.startedAt - b.startedAt);
   const records = (executions: Execution[]): QueryRecord[] => executions.map((execution) => toRecord(execution));
 
   const queryd: Queryd = {
     getMetrics: () => records(held()),
-    clearMetrics: () => recorder.clear(),
-    getSummary: () => summarise(recorder),
+    clearMetrics() {
+      observers.ask("beforeClear");
+      observers.ask("clear");
+      recorder.stacks.clear();
+    },
+    getSummary: () => summarise(recorder, profile),
     getSlowestQueries(limit = 10) {
       aNumber(0)(limit, "the limit of getSlowestQueries");
       const slowestFirst = held().sort((a, b) => b.durationMs - a.durationMs);
       return records(slowestFirst.slice(0, limit));
     },
-    getSlowQueries(thresholdMs = recorder.settings.slowQueryThresholdMs) {
+    getSlowQueries(thresholdMs = settings.slowQueryThresholdMs) {
       aNumber(0)(thresholdMs, "the threshold of getSlowQueries");
       return records(held().filter(({ durationMs }) => durationMs >= thresholdMs));
     },
-    getFindings: () => printsAs(recorder.findings(), printFindings),
+    getFindings() {
+      observers.ask("review", true);
+      return printsAs(findings.findings(), printFindings);
+    },
     subscribe(sink) {
       aSink(sink, "the sink given to subscribe");
-      return recorder.sinks.subscribe(sink);
+      return sinks.subscribe(sink);
     },
-    snapshot: () => takeSnapshot(recorder),
+    snapshot() {
+      observers.ask("review", true);
+      return takeSnapshot(recorder, profile, findings);
+    },
     flush(timeoutMs = 2000) {
       aNumber(0, MAX_TIMER_MS)(timeoutMs, "the time limit of flush");
-      recorder.lookout.closeStretch();
-      const settled = recorder.sinks.flush(timeoutMs, recorder.explainer?.idle);
-      return recorder.file ? settled.finally(recorder.file.finish) : settled;
+      const pending = observers.ask("flush").filter((work) => work !== undefined);
+      const upstream = pending.length > 0 ? Promise.all(pending) : undefined;
+      return sinks.drain(timeoutMs, upstream).finally(() => observers.ask("onFlushed"));
     },
   };
-  return Object.defineProperty(queryd, RECORDER, { value: recorder });
+  return Object.defineProperty(queryd, SERVICES, { value: services });
 }

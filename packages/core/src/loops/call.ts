@@ -1,10 +1,9 @@
 import type { Callsite } from "../records/callsite.ts";
 import { groupBy } from "../runtime/group-by.ts";
-import { outlineOf } from "../sql/outline/outline.ts";
 import type { Outline } from "../statement/outline.ts";
 import { type Binding, bind } from "../statement/term.ts";
+import type { Run } from "./scope-history.ts";
 import { keyOf } from "./values.ts";
-import type { Run } from "./watch.ts";
 
 /** One thing that the application asked for. An ORM may send several statements for it, of which one leads. */
 export class Call {
@@ -24,7 +23,7 @@ export class Call {
   }
 
   get outline(): Outline | undefined {
-    return outlineOf(this.lead.execution.statement, this.lead.text);
+    return this.lead.execution.outline(this.lead.text);
   }
 
   /** The lead's values, term by term, if they are known. */
@@ -37,10 +36,8 @@ export class Call {
 
   /** The line that made the call, and the line that called that one, as far as they are known. */
   get lines(): readonly Callsite[] {
-    const { stack, execution } = this.lead;
-    this.#lines ??= (stack ? [stack.callsite, stack.caller] : [execution.callsite]).filter(
-      (line) => line !== undefined,
-    );
+    const { execution, caller } = this.lead;
+    this.#lines ??= [execution.callsite, caller].filter((line) => line !== undefined);
     return this.#lines;
   }
 }

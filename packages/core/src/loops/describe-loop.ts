@@ -1,5 +1,5 @@
 import { locationOf } from "../callsite/location.ts";
-import type { Execution } from "../capture/execution.ts";
+import type { ExecutionFacts } from "../findings/loop.ts";
 import type { Observation } from "../findings/observation.ts";
 import { plural } from "../text/figures.ts";
 import type { FoundLoop } from "./find-loops.ts";
@@ -8,7 +8,7 @@ const CRITICAL_CALLS = 100;
 const CRITICAL_MS = 1000;
 
 /** The model, or else the first table without its schema. */
-export function subjectOf({ model, statement }: Execution): string {
+export function subjectOf({ model, statement }: ExecutionFacts): string {
   return model ?? statement.tables[0]?.replace(/^.*\./, "") ?? "the database";
 }
 
@@ -31,7 +31,7 @@ export function figuresOf({ series, loop }: FoundLoop): Omit<Observation, "messa
     count: statementCount,
     durationMs,
     lostMs: durationMs * (1 - 1 / callCount),
-    variant: series.caller && locationOf(series.caller),
+    caller: series.caller,
     loop,
   };
 }

@@ -1,12 +1,14 @@
+import type { Execution } from "../capture/execution.ts";
 import type { Feeder } from "../findings/loop.ts";
+import type { Result } from "./scope-history.ts";
 import type { Series } from "./series.ts";
 import { keyOf } from "./values.ts";
-import type { Result } from "./watch.ts";
 
 /** How many of a loop's keys are looked for in each earlier result. */
 const SAMPLE_SIZE = 30;
 
 export interface Provenance extends Feeder {
+  readonly execution: Execution;
   /** How many keys in a row were found in the column, in the order of its rows. */
   readonly orderedCount: number;
   /** How often the feeding statement ran. */
@@ -27,26 +29,26 @@ export function findFeeder(series: Series, position: number, results: readonly R
     .reverse()
     .sort((a, b) => b.score - a.score);
   if (best === undefined) return undefined;
-  const { execution, stack, shape } = best.result.run;
+  const { execution, group } = best.result.run;
   const rivals = others.filter((match) => match.result === best.result && match.orderedCount === best.orderedCount);
   return {
     execution,
-    callsite: execution.callsite ?? stack?.callsite,
+    callsite: execution.callsite,
     columns: [best, ...rivals].map(({ column }) => column),
     orderedCount: best.orderedCount,
-    runCount: shape.keptCount,
+    runCount: group.keptCount,
   };
 }
 
 function matchColumns(series: Series, position: number, result: Result): Match[] {
-  const { execution, shape } = result.run;
+  const { execution, group } = result.run;
   const later = series.calls.filter(
     ({ lead }) => lead.execution.startedAt >= execution.startedAt + execution.durationMs,
   );
   // Only a result that is itself fetched in a loop can feed calls that began before it.
-  if (shape === series.calls[0].lead.shape || (later.length < series.calls.length && shape.keptCount === 1)) return [];
+  if (group === series.calls[0].lead.group || (later.length < series.calls.length && group.keptCount === 1)) return [];
   const keys = later.slice(0, SAMPLE_SIZE).map(({ bindings }) => keyOf(bindings?.[position]?.values[0]));
-  const needed = shape.keptCount === 1 ? Math.min(keys.length, result.rows.length) : Math.min(3, result.rows.length);
+  const needed = group.keptCount === 1 ? Math.min(keys.length, result.rows.length) : Math.min(3, result.rows.length);
   const keyColumn = series.terms[position]?.column;
 
   return result.columns.flatMap((column, index) => {

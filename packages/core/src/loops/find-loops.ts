@@ -1,6 +1,7 @@
 import type { Loop } from "../findings/loop.ts";
 import type { Outline } from "../statement/outline.ts";
 import type { Term } from "../statement/term.ts";
+import type { Call } from "./call.ts";
 import { findFeeder, type Provenance } from "./feeder.ts";
 import type { ScopeView } from "./scope-view.ts";
 import type { Series } from "./series.ts";
@@ -27,23 +28,26 @@ export function findLoops(view: ScopeView, threshold: number, accepts: (series: 
     if (!isFed && (isBatched || candidates.some((other) => setsPace(other, series)))) return [];
     // Short lists taken from each page in turn are still one query a page.
     if (isBatched && feeder?.runCount !== 1) return [];
+    // The stacks of repeats may have run out. Those that are asked for never do.
+    const latest = (series.calls.at(-1) as Call).lead.execution;
+    if (!latest.hadStack || latest.stackDemand?.isWanted) latest.wantCallsites();
     // With no scope or no line, nothing but the values shows that these runs belong together.
-    const isBounded = view.ledger !== undefined && series.callsite !== undefined;
+    const isBounded = view.record !== undefined && series.callsite !== undefined;
     if (!isBounded && !(isFed && feeder.runCount <= MAX_UNSCOPED_FEEDER_RUNS)) return [];
     // Two values asked for again and again call for reuse, unless rows are what asks for them.
     if (!statement.writes && series.keyCount < Math.min(3, threshold) && feeder === undefined) return [];
 
     view.claim(series.calls);
     // So that the next occurrence can name the feeder's line.
-    if (feeder !== undefined && feeder.callsite === undefined) feeder.execution.wantCallsites();
+    feeder?.execution.wantCallsites();
     return { series, loop: describe(series, feeder) };
   });
 }
 
-function feederOf(series: Series, { watch }: ScopeView): Provenance | undefined {
+function feederOf(series: Series, { history }: ScopeView): Provenance | undefined {
   const { keys, varying } = series;
   for (const position of keys.length > 0 ? keys : varying) {
-    const feeder = findFeeder(series, position, watch.results);
+    const feeder = findFeeder(series, position, history.results);
     if (feeder !== undefined) return feeder;
   }
   return undefined;

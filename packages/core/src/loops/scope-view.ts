@@ -1,34 +1,34 @@
 import type { Execution } from "../capture/execution.ts";
+import type { ScopeRecord } from "../capture/scope-record.ts";
 import { groupBy } from "../runtime/group-by.ts";
-import type { Ledger } from "../scope/ledger.ts";
 import { type Call, toCalls } from "./call.ts";
+import type { ScopeHistory } from "./scope-history.ts";
 import { type Series, toSeries } from "./series.ts";
-import type { Watch } from "./watch.ts";
 
 /** The statements that one scope ran itself, for signals to judge. Each part is worked out on first use. */
 export class ScopeView {
-  readonly watch: Watch;
+  readonly history: ScopeHistory;
   /** Absent for a stretch of statements outside any scope, which may be many requests' work. */
-  readonly ledger: Ledger | undefined;
+  readonly record: ScopeRecord | undefined;
   /** Calls that a signal has reported, so that no other reports them again. */
   #claimed: Set<Call> | undefined;
   #repeats: [Call, ...Call[]][] | undefined;
   #series: Map<readonly Call[], Series[]> | undefined;
 
-  constructor(watch: Watch, ledger: Ledger | undefined) {
-    this.watch = watch;
-    this.ledger = ledger;
+  constructor(history: ScopeHistory, record: ScopeRecord | undefined) {
+    this.history = history;
+    this.record = record;
   }
 
-  /** Every statement of the scope and of those inside it, up to the ledger's cap. */
+  /** Every statement of the scope and of those inside it, up to the record's cap. */
   get executions(): readonly Execution[] {
-    return this.ledger?.executions ?? [];
+    return this.record?.executions ?? [];
   }
 
-  /** The calls of each shape that ran more than once on one database. */
+  /** The calls of each fingerprint that ran more than once on one database. */
   get repeats(): readonly [Call, ...Call[]][] {
-    this.#repeats ??= groupBy(this.watch.hasRepeats ? toCalls(this.watch.runs) : [], ({ lead }) => lead.shape)
-      .flatMap((ofShape) => groupBy(ofShape, ({ lead }) => lead.execution.probe))
+    this.#repeats ??= groupBy(this.history.hasRepeats ? toCalls(this.history.runs) : [], ({ lead }) => lead.group)
+      .flatMap((ofGroup) => groupBy(ofGroup, ({ lead }) => lead.execution.client))
       .filter((calls) => calls.length > 1 && calls[0].lead.execution.statement.kind !== "transaction");
     return this.#repeats;
   }
@@ -36,7 +36,7 @@ export class ScopeView {
   /** The series of at least `minCalls` successful calls whose values are known. */
   series(minCalls: number): Series[] {
     return this.repeats
-      .filter((calls) => calls.length + calls[0].lead.shape.surplusCount >= minCalls)
+      .filter((calls) => calls.length + calls[0].lead.group.surplusCount >= minCalls)
       .flatMap((calls) => this.#seriesOf(calls))
       .filter(({ callCount }) => callCount >= minCalls);
   }

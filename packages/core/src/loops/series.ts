@@ -7,13 +7,13 @@ import { isDate } from "./values.ts";
 /** Lists shorter than this, on average, are too short to be taken for chunks on sight. */
 const MIN_CHUNK_LENGTH = 5;
 
-/** Calls of one shape, on one database, from one line. */
+/** Calls of one fingerprint, on one database, from one line. */
 export class Series {
   readonly calls: readonly [Call, ...Call[]];
   readonly callsite: Callsite | undefined;
   /** The line that called `callsite` each time, where the statement sits in a function of its own. */
   readonly caller: Callsite | undefined;
-  /** Calls, statements and time, with those that the watch only counted. */
+  /** Calls, statements and time, with those that the history only counted. */
   readonly callCount: number;
   readonly statementCount: number;
   readonly durationMs: number;
@@ -28,11 +28,11 @@ export class Series {
 
     // Runs past the cap are taken to go on as the last one kept did.
     const last = calls.at(-1) as Call;
-    const isOpenEnded = calls.some(({ lead }) => lead === lead.shape.latest);
-    const shapes = isOpenEnded ? [...new Set(last.runs.map(({ shape }) => shape))] : [];
-    this.callCount = calls.length + (isOpenEnded ? last.lead.shape.surplusCount : 0);
-    this.statementCount = sum(calls, ({ runs }) => runs.length) + sum(shapes, (shape) => shape.surplusCount);
-    this.durationMs = sum(calls, (call) => call.durationMs) + sum(shapes, (shape) => shape.surplusMs);
+    const isOpenEnded = calls.some(({ lead }) => lead === lead.group.latest);
+    const groups = isOpenEnded ? [...new Set(last.runs.map(({ group }) => group))] : [];
+    this.callCount = calls.length + (isOpenEnded ? last.lead.group.surplusCount : 0);
+    this.statementCount = sum(calls, ({ runs }) => runs.length) + sum(groups, (group) => group.surplusCount);
+    this.durationMs = sum(calls, (call) => call.durationMs) + sum(groups, (group) => group.surplusMs);
 
     this.varying = (calls[0].bindings ?? []).flatMap((first, position) => {
       const signature = signatureOf(first);
@@ -93,7 +93,7 @@ export class Series {
   }
 }
 
-/** Splits the calls of one shape and database by line. A call whose line was not taken joins its neighbour. */
+/** Splits the calls of one fingerprint and database by line. A call whose line was not taken joins its neighbour. */
 export function toSeries(calls: readonly Call[]): Series[] {
   return splitByLine(calls, 0)
     .flatMap((ofLine) => splitByLine(ofLine, 1))

@@ -1,7 +1,9 @@
+import type { BaseAdapter } from "../capture/adapter.ts";
+
 /** The parameters of a statement, as its adapter saw them. */
 export interface Values {
   readonly params: readonly unknown[];
-  /** Whatever else the adapter needs to send them with their types intact: `Flight.paramTypes`. */
+  /** Whatever else the adapter needs to send them with their types intact: `LiveData.paramTypes`. */
   readonly types: unknown;
 }
 
@@ -22,4 +24,11 @@ export interface SideConnection {
   load(): "busy" | "last" | "spare";
   /** Lends a connection that is in none of the application's transactions, inside one of its own that is rolled back. */
   borrow<Result>(work: (session: Session) => Promise<Result>): Promise<Result>;
+}
+
+export interface PlanAdapter extends BaseAdapter {
+  /** A way to run EXPLAIN, if the adapter has one at this moment. */
+  sideConnection?(): SideConnection | undefined;
+  /** Why it has none, and the remedy. */
+  readonly noSideConnection?: string;
 }

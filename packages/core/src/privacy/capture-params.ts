@@ -10,10 +10,20 @@ const MAX_VALUES = 1000;
 /** Characters and bytes, over all of one statement's parameters. */
 const MAX_TOTAL_LENGTH = 16_000;
 
-/** A copy of the parameters, cut to size: a record must not change later, nor keep a large input alive. */
-export function captureParams(params: unknown): readonly unknown[] {
-  if (isThenable(params)) refuse("a promise", "the result of options.captureParams", "an array");
-  if (!Array.isArray(params)) refuse(typeof params, "the result of options.captureParams", "an array");
+/** What a record shows of the parameters. It throws if the application's `redact` does, or gives anything but an array. */
+export function captureParams(
+  params: readonly unknown[],
+  redact: true | ((params: readonly unknown[]) => unknown),
+  onRejection: (error: unknown) => void,
+): readonly unknown[] {
+  const shown = redact === true ? params : redact([...params]);
+  if (isThenable(shown)) shown.then(undefined, onRejection);
+  if (Array.isArray(shown)) return copyOf(shown);
+  return refuse(isThenable(shown) ? "a promise" : typeof shown, "the result of options.captureParams", "an array");
+}
+
+/** Cut to size: a record must not change later, nor keep a large input alive. */
+function copyOf(params: readonly unknown[]): readonly unknown[] {
   let valuesLeft = MAX_VALUES;
   let lengthLeft = MAX_TOTAL_LENGTH;
 

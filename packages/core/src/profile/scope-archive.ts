@@ -1,10 +1,10 @@
 import type { Execution } from "../capture/execution.ts";
+import type { ScopeRecord } from "../capture/scope-record.ts";
+import { buildReport } from "../capture/scope-report.ts";
 import type { ScopeReport } from "../records/scope-report.ts";
 import { KEPT_SCOPES } from "../records/snapshot.ts";
 import { RingBuffer } from "../runtime/ring-buffer.ts";
 import type { ScopeContext } from "../scope/context.ts";
-import type { Ledger } from "../scope/ledger.ts";
-import { buildReport } from "../scope/report.ts";
 import type { StepSpan } from "../scope/scope.ts";
 
 const MAX_QUERIES = 200;
@@ -21,11 +21,11 @@ class KeptScope {
   readonly droppedSteps: number;
   readonly queryCount: number;
   readonly totalDurationMs: number;
-  readonly findings: Ledger["findings"];
+  readonly findings: ScopeRecord["findings"];
   executions: Execution[];
   #built: ScopeReport | undefined;
 
-  constructor({ scope, executions, queryCount, totalDurationMs, findings }: Ledger) {
+  constructor({ scope, executions, queryCount, totalDurationMs, findings }: ScopeRecord) {
     this.name = scope.name;
     this.context = scope.context;
     this.startedAt = scope.startedAt;
@@ -36,7 +36,7 @@ class KeptScope {
     this.totalDurationMs = totalDurationMs;
     this.findings = findings;
     this.executions = firstOf(executions, countThatFits(executions));
-    if (executions[0]?.probe.recorder.settings.captureParams) this.#forgetParams();
+    if (executions[0]?.client.recorder.settings.captureParams) this.#forgetParams();
   }
 
   get durationMs(): number {
@@ -62,14 +62,15 @@ export class ScopeArchive {
   /** Slowest first. */
   readonly #slowest: KeptScope[] = [];
 
-  add(ledger: Ledger, isSampled: boolean): void {
-    const { startedAt, endedAt = startedAt } = ledger.scope;
+  add(record: ScopeRecord): void {
+    const isSampled = record.recorder.isSampled(record.scope);
+    const { startedAt, endedAt = startedAt } = record.scope;
     const durationMs = endedAt - startedAt;
-    const isFaulty = ledger.findings !== undefined;
+    const isFaulty = record.findings !== undefined;
     const isSlowest = durationMs > (this.#slowest[KEPT_SCOPES.slowest - 1]?.durationMs ?? -1);
     if (!isSampled && !isFaulty && !isSlowest) return;
 
-    const kept = new KeptScope(ledger);
+    const kept = new KeptScope(record);
     if (isSampled) this.#recent.push(kept);
     if (isFaulty) this.#faulty.push(kept);
     if (!isSlowest) return;
@@ -84,7 +85,7 @@ export class ScopeArchive {
   }
 }
 
-function countThatFits(executions: Ledger["executions"]): number {
+function countThatFits(executions: ScopeRecord["executions"]): number {
   let count = 0;
   let sqlLength = 0;
   for (const { statement } of executions) {

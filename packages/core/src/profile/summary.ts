@@ -1,6 +1,6 @@
 import type { Execution } from "../capture/execution.ts";
-import { toRecord } from "../capture/record.ts";
 import type { Recorder } from "../capture/recorder.ts";
+import { toRecord } from "../capture/to-record.ts";
 import { printablePlan } from "../print/print-plan.ts";
 import { printSummary } from "../print/print-summary.ts";
 import type { QueryRecord } from "../records/query-record.ts";
@@ -8,11 +8,12 @@ import type { Figures, StatementSummary, Summary } from "../records/summary.ts";
 import { withoutUndefined } from "../runtime/absent.ts";
 import { toEpochMs } from "../runtime/clock.ts";
 import { printsAs } from "../text/printable.ts";
-import type { StatementTally } from "./profiler.ts";
+import type { Profile, StatementTally } from "./profile.ts";
 import type { Tally } from "./tally.ts";
 
-export function summarise({ profiler, coverage, sinks, settings, detector, explainer, watchdog }: Recorder): Summary {
-  const { statements, routes } = profiler;
+export function summarise({ settings, coverage, observers }: Recorder, profile: Profile): Summary {
+  const { statements } = profile;
+  const routes = profile.routes.table;
   const statementRows = statements.rows().map(summariseStatement);
   const routeRows = routes
     .rows()
@@ -22,31 +23,32 @@ export function summarise({ profiler, coverage, sinks, settings, detector, expla
     statementRows.push({ sql: "(other statements)", fingerprint: "overflow", kind: "other", tables: [], ...figures });
   }
   if (routes.overflow.count > 0) {
-    const requestCount = routeRows.reduce((rest, row) => rest - row.requestCount, profiler.requestCount);
+    const requestCount = routeRows.reduce((rest, row) => rest - row.requestCount, profile.routes.requestCount);
     routeRows.push({ route: "(other routes)", requestCount, ...figuresOf(routes.overflow) });
   }
 
-  const summary: Summary = withoutUndefined({
+  const summary: Summary = {
     dbName: settings.dbName,
-    ...figuresOf(profiler.overall()),
-    slowestQuery: profiler.slowest && withoutParams(profiler.slowest),
-    fastestQuery: profiler.fastest && withoutParams(profiler.fastest),
+    ...figuresOf(profile.overall()),
+    slowestQuery: profile.slowest && withoutParams(profile.slowest),
+    fastestQuery: profile.fastest && withoutParams(profile.fastest),
     statements: statementRows.sort(byTotalTime),
     routes: routeRows.sort(byTotalTime),
-    plans: explainer && structuredClone(explainer.counts),
-    connections: watchdog.counts(),
-    coverage: { sources: coverage.sources(), untimed: profiler.untimedCount, gaps: coverage.gaps() },
+    plans: undefined,
+    connections: { inUse: 0, inTransaction: 0, waiting: 0 },
+    coverage: { sources: coverage.sources(), untimed: profile.untimedCount, gaps: coverage.gaps() },
     dropped: {
-      records: profiler.recent.dropped,
-      sampledOut: profiler.sampledOutCount,
+      records: profile.recent.dropped,
+      sampledOut: profile.sampledOutCount,
       statements: statements.overflow.count,
       routes: routes.overflow.count,
-      findings: detector.log.droppedCount,
-      sinkCalls: sinks.droppedCount,
-      connections: profiler.abandonedConnectionCount,
+      findings: 0,
+      sinkCalls: 0,
+      connections: 0,
     },
-  });
-  return printsAs(summary, printSummary);
+  };
+  observers.ask("summarise", summary);
+  return printsAs(withoutUndefined(summary), printSummary);
 }
 
 function summariseStatement(tally: StatementTally): StatementSummary {

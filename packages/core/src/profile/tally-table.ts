@@ -40,10 +40,6 @@ export class TallyTable<Row extends Tally> {
     return row;
   }
 
-  retireAll(): void {
-    for (const row of this.#rows.values()) row.retired = true;
-  }
-
   #contend(key: string, durationMs: number): boolean {
     const spentMs = (this.#contendersMs.get(key) ?? 0) + durationMs;
     if (spentMs > this.#cheapestMs * WINNING_MARGIN && this.#evictBelow(spentMs / WINNING_MARGIN)) {

@@ -35,3 +35,7 @@ export interface Finding {
   /** The innermost `step` around its statement. */
   step?: string;
 }
+
+export function mostCostlyFirst(a: Finding, b: Finding): number {
+  return (b.lostMs ?? b.durationMs) - (a.lostMs ?? a.durationMs);
+}

@@ -6,3 +6,6 @@ export interface QueryError {
   /** The message, with `?` from its first value on. It keeps the names of the constraint, table and column. */
   message: string;
 }
+
+/** The code of a statement that was cancelled at `guards.timeoutMs`. */
+export const TIMEOUT_CODE = "QUERYD_TIMEOUT";

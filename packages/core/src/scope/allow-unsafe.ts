@@ -1,5 +1,12 @@
 import { aFunction, expecting } from "../validate/checks.ts";
-import { type Ambient, currentAmbient, runUntilEnd, type Started } from "./ambient.ts";
+import { type AsyncContext, ContextMark, currentAsyncContext, runUntilEnd, type Started } from "./async-context.ts";
+
+interface Allowance {
+  isOpen: boolean;
+  readonly outer: Allowance | undefined;
+}
+
+const ALLOWANCE = new ContextMark<Allowance>("allowance");
 
 const aReason = expecting("a string that is not empty", (value) => typeof value === "string" && value.trim() !== "");
 
@@ -13,16 +20,16 @@ const aReason = expecting("a string that is not empty", (value) => typeof value 
 export function allowUnsafe<T>(reason: string, fn: () => T): Started<T> {
   aReason(reason, "the reason given to allowUnsafe");
   aFunction(fn, "the second argument of allowUnsafe");
-  const ambient = currentAmbient();
+  const asyncContext = currentAsyncContext();
   // Closed at the end, since a timer or socket that `fn` opened keeps its async context for good.
-  const allowance = { isOpen: true, outer: openAllowance(ambient) };
-  return runUntilEnd({ ...ambient, allowance }, fn, () => {
+  const allowance = { isOpen: true, outer: openAllowance(asyncContext) };
+  return runUntilEnd(ALLOWANCE.addTo(asyncContext, allowance), fn, () => {
     allowance.isOpen = false;
   });
 }
 
-export function openAllowance(ambient: Ambient): Ambient["allowance"] {
-  let { allowance } = ambient;
+export function openAllowance(asyncContext: AsyncContext): Allowance | undefined {
+  let allowance = ALLOWANCE.of(asyncContext);
   while (allowance?.isOpen === false) allowance = allowance.outer;
   return allowance;
 }

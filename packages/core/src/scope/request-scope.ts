@@ -1,4 +1,4 @@
-import { type Ambient, currentAmbient, enter } from "./ambient.ts";
+import { type AsyncContext, currentAsyncContext, enter } from "./async-context.ts";
 import { LateBinding, LateContext, type RequestFacts } from "./late-binding.ts";
 import { Scope } from "./scope.ts";
 
@@ -6,26 +6,26 @@ import { Scope } from "./scope.ts";
 export class RequestScope {
   readonly #binding: LateBinding;
   readonly #scope: Scope;
-  readonly #ambient: Ambient;
+  readonly #asyncContext: AsyncContext;
 
   constructor(requestId: string, facts: RequestFacts) {
-    const { scope: around, inCallback } = currentAmbient();
+    const { scope: around, inCallback } = currentAsyncContext();
     // A request may arrive in the context of whatever opened its server or last used its socket, and is no part of
     // that. Only a trace or an assertion that sends a request means to see it.
     const enclosing = around?.traced && around.context.request === undefined ? around : undefined;
     this.#binding = new LateBinding(facts);
     this.#scope = new Scope(new LateContext(this.#binding, { requestId }), enclosing);
-    this.#ambient = { scope: this.#scope, step: undefined, inCallback };
+    this.#asyncContext = { scope: this.#scope, step: undefined, inCallback, marks: undefined };
   }
 
   /** Whether the running code is in this scope, or one inside it. */
   get isCurrent(): boolean {
-    return currentAmbient().scope?.context.request === this.#binding;
+    return currentAsyncContext().scope?.context.request === this.#binding;
   }
 
   /** Runs `fn` in the scope, as often as needed. What it returns is passed on untouched. */
   run<T>(fn: () => T): T {
-    return this.isCurrent ? fn() : enter(this.#ambient, fn);
+    return this.isCurrent ? fn() : enter(this.#asyncContext, fn);
   }
 
   /** Only the first call counts. */

@@ -1,14 +1,20 @@
-import type { Meter } from "../features/budgets/meter.ts";
 import type { DbContext } from "../records/db-context.ts";
 import { now } from "../runtime/clock.ts";
 import { inheritContext, type ScopeContext } from "./context.ts";
 import { LateContext } from "./late-binding.ts";
-import { type Bookkeeper, Ledger } from "./ledger.ts";
 
 export interface StepSpan {
   readonly name: string;
   readonly startedAt: number;
   endedAt: number | undefined;
+}
+
+/** What one instance keeps on a scope. */
+export interface ScopeEntry {
+  /** The scope has ended. It never throws. */
+  close(): void;
+  /** Keeps as little as it can: timers and sockets made in a scope may keep it alive for long after its end. */
+  empty(): void;
 }
 
 const MAX_STEPS = 1000;
@@ -20,7 +26,7 @@ function contextOf(own: DbContext, outer: ScopeContext | undefined): ScopeContex
   return new LateContext(outer.request, inheritContext(own, outer.given));
 }
 
-/** One request, job or test. It belongs to no instance: each instance that sees a statement in it keeps a ledger here. */
+/** One request, job or test. It belongs to no instance: each instance that sees a statement in it keeps an entry here. */
 export class Scope {
   readonly parent: Scope | undefined;
   readonly depth: number;
@@ -30,13 +36,13 @@ export class Scope {
   /** Someone waits for this scope's report, or an enclosing one's, so nothing in it is sampled or skipped. */
   readonly traced: boolean;
   /** Compared with each instance's `sampleRate`. Inner scopes inherit it, so a request is kept or dropped whole. */
-  readonly lot: number;
+  readonly sampleDraw: number;
   readonly startedAt: number = now();
-  readonly ledgers: Ledger[] = [];
+  readonly entries: ScopeEntry[] = [];
   readonly steps: StepSpan[] = [];
   droppedSteps = 0;
-  /** Only an assertion's scope has one, which every instance charges. */
-  meter: Meter | undefined;
+  /** The kinds of call made in it while stacks were rationed. */
+  calls: Set<object> | undefined;
   endedAt: number | undefined;
   #isClosed = false;
 
@@ -44,32 +50,19 @@ export class Scope {
     // Ended scopes are skipped, or a job that schedules its successor would build an endless chain.
     const open = enclosing?.nearestOpen();
     // So would one that awaits its successor, and each statement would be counted all the way up it.
-    const isTooDeep = open !== undefined && open.depth >= MAX_DEPTH && open.name === undefined && !open.meter;
+    const isTooDeep = open !== undefined && open.depth >= MAX_DEPTH && open.name === undefined;
     this.parent = isTooDeep ? open.parent?.nearestOpen() : open;
     this.depth = (this.parent?.depth ?? 0) + 1;
     this.context = contextOf(context, enclosing?.context);
     this.name = name;
     this.traced = name !== undefined || this.parent?.traced === true;
-    this.lot = this.parent?.lot ?? Math.random();
+    this.sampleDraw = this.parent?.sampleDraw ?? Math.random();
   }
 
   nearestOpen(): Scope | undefined {
     let scope: Scope | undefined = this;
     while (scope?.endedAt !== undefined) scope = scope.parent;
     return scope;
-  }
-
-  existingLedgerOf(keeper: Bookkeeper): Ledger | undefined {
-    for (const ledger of this.ledgers) if (ledger.keeper === keeper) return ledger;
-    return undefined;
-  }
-
-  ledgerOf(keeper: Bookkeeper): Ledger {
-    const existing = this.existingLedgerOf(keeper);
-    if (existing !== undefined) return existing;
-    const ledger = new Ledger(keeper, this);
-    this.ledgers.push(ledger);
-    return ledger;
   }
 
   addStep(step: StepSpan): void {
@@ -79,13 +72,14 @@ export class Scope {
     }
   }
 
-  /** `read` has the last look at its ledgers, before they are emptied. */
-  end(read?: (ledgers: readonly Ledger[]) => void): void {
+  /** `read` has the last look at its entries, before they are emptied. */
+  end(read?: () => void): void {
     if (this.endedAt !== undefined) return;
     this.endedAt = now();
-    for (const ledger of this.ledgers) ledger.keeper.close(ledger);
-    read?.(this.ledgers);
-    for (const ledger of this.ledgers) ledger.empty();
+    for (const entry of this.entries) entry.close();
+    read?.();
+    for (const entry of this.entries) entry.empty();
+    this.calls = undefined;
     this.#isClosed = true;
   }
 

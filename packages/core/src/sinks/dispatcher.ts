@@ -1,57 +1,79 @@
+import type { Execution } from "../capture/execution.ts";
+import type { LiveData } from "../capture/live-data.ts";
+import type { Observer } from "../capture/observer.ts";
+import type { ScopeRecord } from "../capture/scope-record.ts";
+import { buildReport } from "../capture/scope-report.ts";
+import { toRecord } from "../capture/to-record.ts";
+import type { Summary } from "../records/summary.ts";
 import { after, stop, type Timer } from "../runtime/timers.ts";
-import { type Ambient, currentAmbient } from "../scope/ambient.ts";
-import { callSafely, Outlet } from "./outlet.ts";
+import { type AsyncContext, currentAsyncContext } from "../scope/async-context.ts";
 import type { Payload, Sink, SinkEvent } from "./sink.ts";
+import { SinkQueue } from "./sink-queue.ts";
 
 const PATIENT_SHARE = 0.75;
 
 /** Hands events to an instance's sinks. */
-export class Dispatcher {
+export class Dispatcher implements Observer {
   droppedCount = 0;
   /** Which events have a listener, so that nobody builds a payload in vain. */
   wants: Partial<Record<SinkEvent, boolean>> = {};
   /** Some sink also listens for what sampling leaves out. */
   hasUnsampled = false;
-  #outlets: readonly Outlet[] = [];
-  readonly #onInternalError: (error: unknown) => unknown;
+  #queues: readonly SinkQueue[] = [];
+  readonly #reportError: (error: unknown) => void;
 
-  constructor(onInternalError: (error: unknown) => unknown) {
-    this.#onInternalError = onInternalError;
+  constructor(reportError: (error: unknown) => void) {
+    this.#reportError = reportError;
   }
 
   subscribe(sink: Sink): () => void {
-    const outlet = new Outlet(sink, this.reportError);
-    this.#setOutlets([...this.#outlets, outlet]);
-    return () => this.#setOutlets(this.#outlets.filter((other) => other !== outlet));
+    const queue = new SinkQueue(sink, this.#reportError);
+    this.#setQueues([...this.#queues, queue]);
+    return () => this.#setQueues(this.#queues.filter((other) => other !== queue));
   }
 
   emit<Event extends SinkEvent>(
     event: Event,
     payload: Payload<Event>,
-    ambient: Ambient = currentAmbient(),
+    asyncContext: AsyncContext = currentAsyncContext(),
     isSampled = true,
   ): void {
-    if (ambient.inCallback) return;
-    for (const outlet of this.#outlets) {
-      if (!isSampled && !outlet.isUnsampled) continue;
-      const method = outlet.sink[event] as ((payload: Payload<Event>, isSampled?: false) => unknown) | undefined;
+    if (asyncContext.inCallback) return;
+    for (const queue of this.#queues) {
+      if (!isSampled && !queue.isUnsampled) continue;
+      const method = queue.sink[event] as ((payload: Payload<Event>, isSampled?: false) => unknown) | undefined;
       if (!method) continue;
       const call = (): unknown =>
-        isSampled ? method.call(outlet.sink, payload) : method.call(outlet.sink, payload, false);
-      if (!outlet.send(call, ambient)) this.droppedCount++;
+        isSampled ? method.call(queue.sink, payload) : method.call(queue.sink, payload, false);
+      if (!queue.send(call, asyncContext)) this.droppedCount++;
     }
   }
 
-  /** A failure of `onInternalError` itself has nowhere left to go. */
-  readonly reportError = (error: unknown): void => {
-    callSafely(
-      () => this.#onInternalError(error),
-      () => {},
-    );
-  };
+  onSettle(execution: Execution, { asyncContext }: LiveData): void {
+    if (!execution.isSampled) {
+      if (this.hasUnsampled) this.emit("onQuery", toRecord(execution), asyncContext, false);
+      return;
+    }
+    if (this.wants.onQuery) this.emit("onQuery", toRecord(execution), asyncContext);
+    if (execution.slow && this.wants.onSlowQuery) this.emit("onSlowQuery", toRecord(execution), asyncContext);
+  }
+
+  onScopeJudged(record: ScopeRecord): void {
+    const isSampled = record.recorder.isSampled(record.scope);
+    if (!this.wants.onScopeEnd || !(isSampled || this.hasUnsampled)) return;
+    this.emit("onScopeEnd", buildReport(record.scope, [record]), undefined, isSampled);
+  }
+
+  summarise({ dropped }: Summary): void {
+    dropped.sinkCalls = this.droppedCount;
+  }
+
+  clear(): void {
+    this.droppedCount = 0;
+  }
 
   /** True if `upstream`, which may yet have events to send, and then every sink were drained in time. */
-  async flush(timeoutMs: number, upstream: Promise<void> | undefined): Promise<boolean> {
+  async drain(timeoutMs: number, upstream: Promise<unknown> | undefined): Promise<boolean> {
     // The caller is waiting, so these timers may hold the process; they are cleared as soon as it has its answer.
     const timers: Timer[] = [];
     const expiry = (ms: number): Promise<false> =>
@@ -59,7 +81,7 @@ export class Dispatcher {
     // A plan or a call that hangs must still leave the sinks time to send what they have.
     const patience = expiry(timeoutMs * PATIENT_SHARE);
     const deadline = expiry(timeoutMs);
-    const drain = (): Promise<unknown> => Promise.all(this.#outlets.map((outlet) => outlet.drain(patience, deadline)));
+    const drain = (): Promise<unknown> => Promise.all(this.#queues.map((queue) => queue.drain(patience, deadline)));
     const sent = upstream ? Promise.race([upstream, patience]).then(drain) : drain();
     const drained = Promise.all([upstream, sent]).then(() => true);
     try {
@@ -69,10 +91,10 @@ export class Dispatcher {
     }
   }
 
-  #setOutlets(outlets: readonly Outlet[]): void {
-    const heard = (event: SinkEvent): boolean => outlets.some(({ sink }) => sink[event] !== undefined);
-    this.#outlets = outlets;
-    this.hasUnsampled = outlets.some(({ isUnsampled }) => isUnsampled);
+  #setQueues(queues: readonly SinkQueue[]): void {
+    const heard = (event: SinkEvent): boolean => queues.some(({ sink }) => sink[event] !== undefined);
+    this.#queues = queues;
+    this.hasUnsampled = queues.some(({ isUnsampled }) => isUnsampled);
     this.wants = {
       onQuery: heard("onQuery"),
       onSlowQuery: heard("onSlowQuery"),

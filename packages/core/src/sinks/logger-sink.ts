@@ -1,6 +1,6 @@
 import type { Finding } from "../records/finding.ts";
 import type { QueryRecord } from "../records/query-record.ts";
-import { statementOf } from "../sql/language.ts";
+import { statementOf } from "../sql/language/language.ts";
 import { aBoolean, aFunction, anObject, fields, oneOf } from "../validate/checks.ts";
 import { findingEntry, queryEntry, scopeEntry } from "./log-entry.ts";
 import { type Logger, writerFor } from "./log-writer.ts";

@@ -2,8 +2,8 @@ import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from "../records/sna
 import { clip } from "../text/clip.ts";
 import { inert } from "../text/terminal.ts";
 import { isObject } from "../validate/checks.ts";
-import { Misfit } from "../validate/shape.ts";
-import { snapshotShape } from "./snapshot-shape.ts";
+import { Misfit } from "../validate/readers.ts";
+import { snapshotReader } from "./snapshot-reader.ts";
 
 export const MAX_SNAPSHOT_BYTES = 100_000_000;
 const MAX_PATH_LENGTH = 120;
@@ -35,7 +35,7 @@ export function checkSnapshot(value: unknown, name: string): Snapshot {
   }
   if (version !== SNAPSHOT_VERSION) throw new BadSnapshot(name, `is damaged: version must be ${SNAPSHOT_VERSION}`);
   try {
-    return snapshotShape(value);
+    return snapshotReader(value);
   } catch (error) {
     if (!(error instanceof Misfit)) throw error;
     throw new BadSnapshot(name, `is damaged: ${clip(error.path.slice(1), MAX_PATH_LENGTH)} ${error.message}`);

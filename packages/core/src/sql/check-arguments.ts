@@ -1,5 +1,4 @@
-import type { Dialect } from "../records/dialect.ts";
-import { DIALECTS } from "../records/dialect.ts";
+import { DIALECTS, type Dialect } from "../records/dialect.ts";
 
 /** `where` names the argument or option as the user wrote it, such as `"analyzeSQL: dialect"`. */
 function assertDialect(value: unknown, where: string): asserts value is Dialect {

@@ -15,3 +15,6 @@ export interface Outline {
   /** It calls a function whose result changes between runs, such as `now()` or `random()`. */
   readonly volatile: boolean;
 }
+
+/** A longer text has no outline: it is a bulk statement, and reading it again would cost too much. */
+export const MAX_OUTLINED_LENGTH = 16_000;

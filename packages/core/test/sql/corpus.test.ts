@@ -1,6 +1,6 @@
 import { formatSQL, minifySQL } from "queryd";
 import { expect, it } from "vitest";
-import { statementOf } from "../../src/sql/language.ts";
+import { statementOf } from "../../src/sql/language/language.ts";
 import { corpus, describeCorpus } from "./corpus.ts";
 import { parseTree, treeWrites } from "./postgres-oracle.ts";
 

@@ -1,7 +1,7 @@
 import { analyzeSQL, type Dialect } from "queryd";
 import { describe, expect, it } from "vitest";
 import { DIALECTS } from "../../src/records/dialect.ts";
-import { statementOf } from "../../src/sql/language.ts";
+import { statementOf } from "../../src/sql/language/language.ts";
 
 const { raw } = String;
 const sqlOf = (text: string, dialect?: Dialect) => analyzeSQL(text, dialect).sql;

@@ -2,7 +2,7 @@ import { analyzeSQL, formatSQL, highlightSQL, minifySQL } from "queryd";
 import { describe, expect, it } from "vitest";
 import { DIALECTS } from "../../src/records/dialect.ts";
 import { analyse } from "../../src/sql/analysis.ts";
-import { statementOf } from "../../src/sql/language.ts";
+import { statementOf } from "../../src/sql/language/language.ts";
 import { MAX_SQL_LENGTH, TRUNCATION_MARK } from "../../src/sql/normalised-text.ts";
 import { MAX_TABLE_NAME_LENGTH, MAX_TABLES } from "../../src/sql/table-set.ts";
 import {

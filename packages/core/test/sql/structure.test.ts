@@ -1,6 +1,6 @@
 import { analyzeSQL, type Dialect } from "queryd";
 import { describe, expect, it } from "vitest";
-import { statementOf } from "../../src/sql/language.ts";
+import { statementOf } from "../../src/sql/language/language.ts";
 
 /** The text, its kind with "!" if it writes, and its tables. */
 type Case = [string, string, string];

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import type { Dialect } from "../../src/records/dialect.ts";
-import { statementOf } from "../../src/sql/language.ts";
+import { statementOf } from "../../src/sql/language/language.ts";
 
 it.each<[Dialect, string, string]>([
   ["postgres", "INSERT INTO a SELECT * FROM b", "a"],

@@ -1,11 +1,17 @@
-import { cancelOnPgClient, Deadline } from "@queryd/core";
+import { Deadline } from "@queryd/core";
+import { cancelOnPgClient } from "./cancel-request.ts";
 import { type Callback, type Client, isSubmittable, type Method } from "./driver.ts";
-import type { Run } from "./run.ts";
+import type { PgQuery } from "./pg-query.ts";
 
 /** Sends a statement under its time limit, if it has one. A cursor has none: its time is largely its reader's. */
-export function sendLimited(client: Client, query: Method, run: Run, ...args: [unknown, unknown, unknown]): unknown {
+export function sendLimited(
+  client: Client,
+  query: Method,
+  pending: PgQuery,
+  ...args: [unknown, unknown, unknown]
+): unknown {
   const [config, values, callback] = args;
-  const deadline = isSubmittable(config) ? undefined : Deadline.of(run.executions);
+  const deadline = isSubmittable(config) ? undefined : Deadline.of(pending.sending);
   if (!deadline) return query.apply(client, args);
 
   function answer(this: unknown, error: unknown, ...results: unknown[]): void {
@@ -14,6 +20,6 @@ export function sendLimited(client: Client, query: Method, run: Run, ...args: [u
     else deadline?.succeed(() => pass(error));
   }
   const sent = query.call(client, config, values, callback && answer);
-  run.onTurn(() => deadline.start((over) => cancelOnPgClient(client, over)));
+  pending.onTurn(() => deadline.start((over) => cancelOnPgClient(client, over)));
   return callback ? sent : deadline.follow(sent as Promise<unknown>);
 }

@@ -1,2 +1,2 @@
-export type { DriverSettings } from "../sqlcommenter.ts";
+export type { DriverSettings } from "../comments/sqlcommenter.ts";
 export { instrumentPg } from "./instrument-pg.ts";

@@ -1,25 +1,26 @@
 import {
   type Adapter,
-  attach,
   isEnabled,
-  type Probe,
-  pgObstacle,
+  type ObservedClient,
+  observeClient,
+  observedClientOf,
   type Queryd,
   type QuerydOptions,
   resolveQueryd,
+  SQL,
 } from "@queryd/core";
-import { commenterFor, type DriverSettings } from "../sqlcommenter.ts";
-import { Connection } from "./connection.ts";
+import { commenterFor, type DriverSettings } from "../comments/sqlcommenter.ts";
+import { pgObstacle } from "./cancel-request.ts";
+import { ClientHook } from "./client-hook.ts";
 import type { Client, Pool } from "./driver.ts";
 import { Lender } from "./lender.ts";
 import { PoolHook } from "./pool-hook.ts";
-import { watcherOf } from "./watcher.ts";
 
-const PG: Adapter = { source: "pg", dialect: "postgres", layer: "driver", blindToTransactions: false };
+const PG: Adapter = { source: "pg", language: SQL.postgres, layer: "driver", blindToTransactions: false };
 const NO_PLANS = "`explain` needs a connection of its own, which a single pg Client cannot lend. Instrument a Pool.";
-const MAX_SHARED_PROBES = 100;
+const MAX_ADDRESSES = 100;
 
-const sharedProbes = new WeakMap<Queryd, Map<string, Probe>>();
+const byAddress = new WeakMap<Queryd, Map<string, ObservedClient>>();
 
 /**
  * Records every statement of a pg `Pool` or `Client`, and returns the same object. A client that is checked out at
@@ -44,23 +45,23 @@ export function instrumentPg<Target extends { query: unknown; connect: unknown }
   const queryd = resolveQueryd(options);
   if (!isEnabled(queryd)) return poolOrClient;
 
-  const { watchers } = "totalCount" in target ? PoolHook.of(target) : Connection.of(target);
-  const known = watcherOf(watchers, queryd);
-  if (known) known.commenter = commenter ?? known.commenter;
-  else watchers.push({ queryd, commenter, probe: probeFor(target, queryd) });
-  return poolOrClient;
-}
-
-function probeFor(target: Pool | Client, queryd: Queryd): Probe {
   const uncancellable = pgObstacle(target);
   if ("totalCount" in target) {
     const lender = new Lender(target);
-    return attach(queryd, { ...PG, uncancellable, sideConnection: () => lender });
+    observeClient(target, queryd, { ...PG, uncancellable, sideConnection: () => lender });
+  } else {
+    observedClientOf(target).include(databaseOf(target, queryd, { ...PG, uncancellable, noSideConnection: NO_PLANS }));
   }
-  // A probe stands for a database, and a pool that is not pg's, such as Sequelize's, has many clients of one.
-  const probes = sharedProbes.get(queryd) ?? new Map<string, Probe>();
-  const address = JSON.stringify([target.host, target.port, target.database]);
-  const probe = probes.get(address) ?? attach(queryd, { ...PG, uncancellable, noSideConnection: NO_PLANS });
-  if (probes.size < MAX_SHARED_PROBES) sharedProbes.set(queryd, probes.set(address, probe));
-  return probe;
+  const hook = "totalCount" in target ? PoolHook.of(target) : ClientHook.of(target);
+  hook.commenter = commenter ?? hook.commenter;
+  return poolOrClient;
+}
+
+/** A pool that is not pg's, such as Sequelize's, has many clients of one database, and a loop may go through them all. */
+function databaseOf({ host, port, database }: Client, queryd: Queryd, adapter: Adapter): ObservedClient {
+  const known = byAddress.get(queryd) ?? new Map<string, ObservedClient>();
+  const address = JSON.stringify([host, port, database]);
+  const observed = known.get(address) ?? observeClient({}, queryd, adapter);
+  if (known.size < MAX_ADDRESSES) byAddress.set(queryd, known.set(address, observed));
+  return observed;
 }

@@ -1,5 +1,5 @@
 import type { Session, SideConnection } from "@queryd/core";
-import { Connection } from "./connection.ts";
+import { ClientHook } from "./client-hook.ts";
 import type { Pool, PoolClient, Result } from "./driver.ts";
 
 /** Lends queryd one of the pool's connections. */
@@ -25,7 +25,7 @@ export class Lender implements SideConnection {
     let isSound = true;
     try {
       // As after `pool.query("BEGIN")`. Our ROLLBACK would undo the application's work.
-      if (!Connection.of(client).isAtRest) throw new Error("queryd: the pool's idle connection is still in use");
+      if (!ClientHook.of(client).isAtRest) throw new Error("queryd: the pool's idle connection is still in use");
       isSound = false;
       await send("BEGIN");
       try {

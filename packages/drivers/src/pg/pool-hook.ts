@@ -1,6 +1,7 @@
 import { AsyncResource } from "node:async_hooks";
-import { currentAmbient, markStack, now } from "@queryd/core";
-import { Connection } from "./connection.ts";
+import { currentAsyncContext, now, type ObservedClient, observedClientOf } from "@queryd/core";
+import type { Commenter } from "../comments/sqlcommenter.ts";
+import { ClientHook } from "./client-hook.ts";
 import {
   type Callback,
   type Client,
@@ -11,25 +12,26 @@ import {
   paramsOf,
   textOf,
 } from "./driver.ts";
-import { answerRefused, Run } from "./run.ts";
-import type { Watcher } from "./watcher.ts";
+import { answerRefused, PgQuery } from "./pg-query.ts";
 
 const HOOK = Symbol.for("queryd.pg.pool");
 
 /** The hook on one pool. It times the wait for each connection, and hooks every connection that it hands out. */
 export class PoolHook {
-  readonly watchers: Watcher[] = [];
+  readonly observed: ObservedClient;
+  commenter: Commenter | undefined;
   readonly #pool: Pool;
   readonly #query: Method;
   readonly #connect: Method;
   /** Passed from `query` to the `connect` that it calls before it returns. */
-  #asking: Run | undefined;
+  #asking: PgQuery | undefined;
 
   static of(pool: Pool): PoolHook {
     return (pool as { [HOOK]?: PoolHook })[HOOK] ?? new PoolHook(pool);
   }
 
   private constructor(pool: Pool) {
+    this.observed = observedClientOf(pool);
     this.#pool = pool;
     this.#query = pool.query;
     this.#connect = pool.connect;
@@ -41,7 +43,7 @@ export class PoolHook {
       this.#watch(client).isNew = true;
     };
     pool.prependListener("connect", greet);
-    pool.prependListener("release", (error: unknown, client: Client) => Connection.of(client).release(Boolean(error)));
+    pool.prependListener("release", (error: unknown, client: Client) => ClientHook.of(client).release(Boolean(error)));
     const { onConnect } = pool.options;
     if (!onConnect) return;
     // This runs before the event.
@@ -56,44 +58,52 @@ export class PoolHook {
     const given = typeof values === "function" ? values : last;
     const callback = typeof given === "function" ? (given as Callback) : undefined;
     // What cannot be read here is left to the connection's hook.
-    const run = text && (callback || !given) ? Run.prepare(this.watchers, text, paramsOf(config, values)) : undefined;
-    if (!run) return this.#query.call(this.#pool, config, values, last);
+    const pending =
+      text && (callback || !given) ? PgQuery.prepare(this.observed, text, paramsOf(config, values)) : undefined;
+    if (!pending) return this.#query.call(this.#pool, config, values, last);
 
     // Before the checkout, since the pool destroys a connection whose statement has failed.
-    const refusal = run.start();
+    const refusal = pending.start();
     if (refusal) return answerRefused(refusal, callback);
-    run.wait();
-    this.#asking = run;
+    pending.wait();
+    this.#asking = pending;
     try {
-      if (!callback) return run.follow(this.#query.call(this.#pool, config, values));
-      return this.#query.call(this.#pool, config, given === values ? undefined : values, run.followCallback(callback));
+      if (!callback) return pending.follow(this.#query.call(this.#pool, config, values));
+      return this.#query.call(
+        this.#pool,
+        config,
+        given === values ? undefined : values,
+        pending.followCallback(callback),
+      );
     } finally {
       this.#asking = undefined;
     }
   }
 
   #checkOut(callback: unknown): unknown {
-    const run = this.#asking;
+    const pending = this.#asking;
     this.#asking = undefined;
-    const answer = this.#ask();
-    if (run && typeof callback === "function") {
+    const { pool: callers } = this.observed;
+    callers.capacity = this.#pool.options.max;
+    callers.ask();
+    if (pending && typeof callback === "function") {
       return this.#connect.call(this.#pool, (error: unknown, client: Client, release: unknown) => {
-        answer();
-        if (!error) this.#watch(client).checkOut({ poolWaitMs: undefined, run });
+        callers.answer();
+        if (!error) this.#watch(client).checkOut({ poolWaitMs: undefined, pending });
         return callback(error, client, release);
       });
     }
 
     const askedAt = now();
-    const stack = this.watchers.some(({ probe }) => probe.needsCallsites) ? markStack() : undefined;
-    const taker = { ambient: currentAmbient(), stack };
+    const stack = this.observed.markCall("connect", this.#checkOut);
+    const taker = { asyncContext: currentAsyncContext(), stack };
     const lend = (client: Client): Client => {
-      answer();
-      this.#watch(client).checkOut({ poolWaitMs: now() - askedAt, run: undefined, taker });
+      callers.answer();
+      this.#watch(client).checkOut({ poolWaitMs: now() - askedAt, pending: undefined, taker });
       return client;
     };
     const refuse = (error: unknown): never => {
-      answer();
+      callers.answer();
       throw error;
     };
     if (typeof callback !== "function")
@@ -101,29 +111,16 @@ export class PoolHook {
     // The pool calls back in the context of the request that released the connection.
     const caller = new AsyncResource("queryd.pg");
     return this.#connect.call(this.#pool, (...args: unknown[]) => {
-      if (args[0]) answer();
+      if (args[0]) callers.answer();
       else lend(args[1] as Client);
       return caller.runInAsyncScope(callback as Method, undefined, ...args);
     });
   }
 
-  /** Counts a caller as waiting, until the function that it gives is called. */
-  #ask(): () => void {
-    const { watchers } = this;
-    // An instance that joins meanwhile was not asked.
-    let askedCount = watchers.length;
-    for (const { probe } of watchers) {
-      probe.pool.capacity = this.#pool.options.max;
-      probe.pool.ask();
-    }
-    return () => {
-      while (askedCount > 0) watchers[--askedCount]?.probe.pool.answer();
-    };
-  }
-
-  #watch(client: Client): Connection {
-    const connection = Connection.of(client);
-    connection.watch(this.watchers);
-    return connection;
+  #watch(client: Client): ClientHook {
+    const hook = ClientHook.of(client);
+    hook.observed.include(this.observed);
+    hook.commenter = this.commenter ?? hook.commenter;
+    return hook;
   }
 }

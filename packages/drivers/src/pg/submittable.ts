@@ -1,6 +1,6 @@
 import { AsyncResource } from "node:async_hooks";
 import { type Method, override, type QueryConfig } from "./driver.ts";
-import type { Run } from "./run.ts";
+import type { PgQuery } from "./pg-query.ts";
 
 /** pg hands each message of the server to a method of such an object. */
 export interface Submittable extends QueryConfig {
@@ -18,8 +18,8 @@ export function statementIn(submittable: Submittable): Submittable {
   return submittable.cursor ?? submittable;
 }
 
-/** Settles `run` when the server is done with the submittable. Listeners would change how it treats rows and errors. */
-export function followSubmittable(submittable: Submittable, run: Run): Submittable {
+/** Settles the statement when the server is done with the submittable. Listeners would change how it treats rows and errors. */
+export function followSubmittable(submittable: Submittable, pending: PgQuery): Submittable {
   const caller = new AsyncResource("queryd.pg");
   const cursor = statementIn(submittable);
   let rowCount = 0;
@@ -40,26 +40,26 @@ export function followSubmittable(submittable: Submittable, run: Run): Submittab
   before("handleCommandComplete", (message) => {
     if (commandTags.length < 2) commandTags.push(String((message as { text?: string } | undefined)?.text));
   });
-  before("handleError", (error) => run.fail(error));
+  before("handleError", (error) => pending.fail(error));
   before("handleReadyForQuery", () => {
-    if (submittable._canceledDueToError) run.fail(submittable._canceledDueToError);
+    if (submittable._canceledDueToError) pending.fail(submittable._canceledDueToError);
     // A cursor's tag counts only its last batch.
-    else run.succeed(commandTags.length > 1 ? undefined : rowCount || countIn(commandTags[0]));
+    else pending.succeed(commandTags.length > 1 ? undefined : rowCount || countIn(commandTags[0]));
   });
 
   // Between a cursor's reads, the time is its consumer's.
   if (!("handlePortalSuspended" in cursor && "close" in cursor)) return submittable;
   around(cursor, "read", (method, [count, callback]) => {
     readCount++;
-    run.resume();
+    pending.resume();
     return method.call(
       cursor,
       count,
       typeof callback === "function" ? AsyncResource.bind(callback as Method) : callback,
     );
   });
-  before("handleRowDescription", () => readCount === 0 && run.pause());
-  before("handlePortalSuspended", () => --readCount === 0 && run.pause());
+  before("handleRowDescription", () => readCount === 0 && pending.pause());
+  before("handlePortalSuspended", () => --readCount === 0 && pending.pause());
   return submittable;
 }
 

@@ -1,18 +1,17 @@
-import type { Execution } from "@queryd/core";
-import { TrackedConnection } from "../tracked-connection.ts";
+import { ConnectionHandle, type Sending } from "@queryd/core";
 import type { Pool, Query } from "./postgres-internals.ts";
 
 /** How a statement comes by its connection. */
 export interface Passage {
   /** It is first in line on a connection, or has failed without reaching one. */
-  board(query: Query, executions: readonly Execution[]): void;
+  attach(query: Query, sending: Sending | undefined): void;
   /** It has been settled. */
-  alight(): void;
+  detach(): void;
 }
 
 /** A connection's session on the server. */
 export class Backend {
-  readonly tracked = new TrackedConnection();
+  readonly handle = new ConnectionHandle("driver");
   /** The statement that has it. The next one's turn can come before this one is settled. */
   passenger: Passage | undefined;
 }
@@ -29,14 +28,14 @@ export class Backends {
     // It does not say which has closed. A transaction left open in a pool of several is past following anyway.
     options.onclose = (...args): unknown => {
       this.closeCount++;
-      for (const { tracked } of this.#leftOpen) tracked.lose();
+      for (const { handle } of this.#leftOpen) handle.lose();
       this.#leftOpen.clear();
       return onclose?.apply(options, args);
     };
   }
 
   get hasOpenTransaction(): boolean {
-    for (const { tracked } of this.#leftOpen) if (tracked.isInTransaction) return true;
+    for (const { handle } of this.#leftOpen) if (handle.isInTransaction) return true;
     return false;
   }
 
@@ -52,7 +51,7 @@ export class Backends {
 
   /** Call it whenever a connection goes back to the pool. */
   review(backend: Backend): void {
-    if (backend.tracked.isInTransaction) this.#leftOpen.add(backend);
+    if (backend.handle.isInTransaction) this.#leftOpen.add(backend);
     else this.#leftOpen.delete(backend);
   }
 }

@@ -1,28 +1,29 @@
-import { type Execution, openImplicitTransaction } from "@queryd/core";
+import { openImplicitTransaction, type Sending } from "@queryd/core";
 import type { Passage } from "./backends.ts";
 
 /** The implicit transaction of version 4's `sql.batch`, whose statements are answered before they are committed. */
 export class Batch {
   readonly #controlsItself: boolean;
-  #endings: ((isKept: boolean) => void)[] = [];
+  #end: ((isKept: boolean) => void) | undefined;
 
-  constructor(executions: readonly Execution[]) {
-    this.#controlsItself = executions.some(({ statement }) => statement.kind === "transaction");
+  constructor(parts: readonly (Sending | undefined)[]) {
+    this.#controlsItself = parts.some((part) => part?.statement.kind === "transaction");
   }
 
   /** Give it the passage of the first statement. */
   openedBy(passage: Passage): Passage {
     if (this.#controlsItself) return passage;
     return {
-      board: (query, executions): void => {
-        passage.board(query, executions);
-        this.#endings = executions.flatMap((execution) => openImplicitTransaction(execution) ?? []);
+      attach: (query, sending): void => {
+        passage.attach(query, sending);
+        this.#end = sending && openImplicitTransaction(sending);
       },
-      alight: () => passage.alight(),
+      detach: () => passage.detach(),
     };
   }
 
   end(isKept: boolean): void {
-    for (const end of this.#endings.splice(0)) end(isKept);
+    this.#end?.(isKept);
+    this.#end = undefined;
   }
 }

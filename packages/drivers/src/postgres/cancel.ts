@@ -1,6 +1,7 @@
 // How postgres.js 3.4 and 4 cancel and pipeline. Little of it is documented, so the tests pin it on both.
+
 import { Socket } from "node:net";
-import { Deadline, type Execution, watchingNewEmitters } from "@queryd/core";
+import { Deadline, type Sending, watchingNewEmitters } from "@queryd/core";
 import type { Pool, Query } from "./postgres-internals.ts";
 
 /** Version 3's connection. `execute` tells whether another statement may follow at once. */
@@ -28,8 +29,8 @@ export function stopPipelining(pool: Pool): void {
 }
 
 /** Gives a query that is about to be sent its time limit, if it has one. A cursor's or COPY's time is its reader's. */
-export function limitQuery(limited: Query, executions: readonly Execution[], pool: Pool): void {
-  const deadline = limited.cursorFn || limited.streaming ? undefined : Deadline.of(executions);
+export function limitQuery(limited: Query, sending: Sending | undefined, pool: Pool): void {
+  const deadline = limited.cursorFn || limited.streaming ? undefined : Deadline.of(sending);
   if (!deadline) return;
   const query = limited as Cancellable;
   const { resolve, reject, canceller } = query;

@@ -1,5 +1,5 @@
-import { currentAmbient, trapField } from "@queryd/core";
-import { commenterFor, type DriverSettings } from "../sqlcommenter.ts";
+import { currentAsyncContext, trapField } from "@queryd/core";
+import { commenterFor, type DriverSettings } from "../comments/sqlcommenter.ts";
 import type { Query } from "./postgres-internals.ts";
 
 /** Makes a query, whose statement is `text`, go out with a comment. */
@@ -11,8 +11,8 @@ export function commentFor(settings: DriverSettings | undefined): Comment | unde
   const isPerRequest = typeof settings?.sqlcommenter === "object" && settings.sqlcommenter.requestId === true;
 
   return (query, text) => {
-    const ambient = currentAmbient();
-    const commented = commenter(text, ambient);
+    const asyncContext = currentAsyncContext();
+    const commented = commenter(text, asyncContext);
     if (commented === text) return;
     // Each request would leave a prepared statement behind, and version 3 never lets one go.
     if (isPerRequest) query.options.prepare = false;
@@ -23,7 +23,7 @@ export function commentFor(settings: DriverSettings | undefined): Comment | unde
     }
     const { strings } = query;
     // The last piece may be blank, and a blank statement gets no comment.
-    const withComment = [...strings.slice(0, -1), commenter(`_${strings.at(-1)}`, ambient).slice(1)];
+    const withComment = [...strings.slice(0, -1), commenter(`_${strings.at(-1)}`, asyncContext).slice(1)];
     // Version 3 would cache an error's origin under each new array, for good.
     if (query.tagged) Object.defineProperty(query, "origin", { value: query.origin });
     // It may yet serve as a fragment in another request.

@@ -1,5 +1,11 @@
-import { type Ambient, currentAmbient, type Execution, now, type StackMark } from "@queryd/core";
-import { TrackedConnection } from "../tracked-connection.ts";
+import {
+  type AsyncContext,
+  ConnectionHandle,
+  currentAsyncContext,
+  now,
+  type Sending,
+  type StackMark,
+} from "@queryd/core";
 import type { Backend, Passage } from "./backends.ts";
 import type { Client } from "./client.ts";
 import { isVersion3, type Query } from "./postgres-internals.ts";
@@ -11,10 +17,10 @@ export class Hold implements Passage {
   startedAt: number | undefined;
   endedAt: number | undefined;
   readonly #client: Client;
-  readonly #ambient: Ambient = currentAmbient();
+  readonly #asyncContext: AsyncContext = currentAsyncContext();
   readonly #stack: StackMark | undefined;
   /** Which backend it has is not known before its first statement. */
-  readonly #tracked = new TrackedConnection();
+  readonly #handle = new ConnectionHandle("driver");
   #backend: Backend | undefined;
   #closeCount = 0;
   #unsettledCount = 0;
@@ -24,43 +30,43 @@ export class Hold implements Passage {
     this.kind = kind;
     this.#client = client;
     this.#stack = stack;
-    client.database.traffic.ask();
-    client.ask();
+    client.database.usage.ask();
+    client.observed.pool.ask();
   }
 
   start(): void {
     if (this.startedAt !== undefined || this.endedAt !== undefined) return;
     this.startedAt = now();
-    this.#client.answer();
-    for (const probe of this.#client.probes) this.#tracked.take(probe, this.#ambient, this.#stack);
+    this.#client.observed.pool.answer();
+    this.#handle.take(this.#client.observed, this.#asyncContext, this.#stack);
     // A transaction's wait is on its BEGIN.
     if (this.kind === "reserved") this.#poolWaitMs = this.startedAt - this.askedAt;
   }
 
   /** For the commands that postgres.js sends out of sight. */
-  carry(executions: readonly Execution[]): void {
+  carry(sending: Sending | undefined): void {
     this.start();
-    this.#tracked.carry(executions);
+    this.#handle.carry(sending);
   }
 
-  /** Counts a statement that will `board` and `alight`. */
+  /** Counts a statement that will `attach` and `detach`. */
   expect(): this {
     this.#unsettledCount++;
     return this;
   }
 
-  board(query: Query, executions: readonly Execution[]): void {
+  attach(query: Query, sending: Sending | undefined): void {
     const { backends } = this.#client.database;
     const backend = backends.of(query);
     if (backend === undefined) return;
     this.start();
     this.#backend = backend;
     this.#closeCount = backends.closeCount;
-    this.#tracked.inherit(backend.tracked);
-    this.#tracked.carry(executions);
+    this.#handle.inherit(backend.handle);
+    this.#handle.carry(sending);
   }
 
-  alight(): void {
+  detach(): void {
     if (--this.#unsettledCount === 0 && this.endedAt !== undefined) this.#leave();
   }
 
@@ -74,9 +80,9 @@ export class Hold implements Passage {
   end(): void {
     if (this.endedAt !== undefined) return;
     this.endedAt = now();
-    this.#client.database.traffic.giveBack();
-    if (this.startedAt === undefined) this.#client.answer();
-    this.#tracked.release();
+    this.#client.database.usage.giveBack();
+    if (this.startedAt === undefined) this.#client.observed.pool.answer();
+    this.#handle.release();
     if (this.#unsettledCount === 0) this.#leave();
   }
 
@@ -85,9 +91,9 @@ export class Hold implements Passage {
     const { pool, backends } = this.#client.database;
     const backend = this.#backend;
     if (backend && this.kind === "reserved" && isVersion3(pool) && this.#closeCount === backends.closeCount) {
-      backend.tracked.inherit(this.#tracked);
+      backend.handle.inherit(this.#handle);
       backends.review(backend);
     }
-    this.#tracked.close();
+    this.#handle.close();
   }
 }

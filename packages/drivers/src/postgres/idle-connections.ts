@@ -1,4 +1,4 @@
-import { PostgresJsLoan } from "@queryd/core";
+import { PostgresJsLoan } from "./loan.ts";
 import type { Pool, Sql } from "./postgres-internals.ts";
 
 interface Wire {

@@ -1,13 +1,22 @@
-import { attach, isEnabled, processWide, type Queryd, type QuerydOptions, resolveQueryd } from "@queryd/core";
-import type { DriverSettings } from "../sqlcommenter.ts";
+import {
+  isEnabled,
+  observeClient,
+  observedClientOf,
+  processWide,
+  type Queryd,
+  type QuerydOptions,
+  resolveQueryd,
+  SQL,
+} from "@queryd/core";
+import type { DriverSettings } from "../comments/sqlcommenter.ts";
 import { Backends } from "./backends.ts";
 import { stopPipelining } from "./cancel.ts";
-import { Client, type Database } from "./client.ts";
+import type { Client, Database } from "./client.ts";
 import { commentFor } from "./comment.ts";
 import { Lender } from "./lender.ts";
+import { PoolUsage } from "./pool-usage.ts";
 import type { Pool } from "./postgres-internals.ts";
 import { reserve } from "./reserve.ts";
-import { Traffic } from "./traffic.ts";
 import { begin } from "./transaction.ts";
 import { wrapSql } from "./wrap-sql.ts";
 
@@ -34,25 +43,27 @@ export function instrumentPostgres<Sql extends { unsafe: unknown; begin: unknown
 
   // Of pools and of their wrappers alike, so that wrappers never nest.
   const clients = processWide("postgres.clients", () => new WeakMap<object, Client>());
-  const inner = clients.get(sql) ?? new Client(databaseOf(sql), []);
+  const inner = clients.get(sql) ?? { database: databaseOf(sql), observed: observedClientOf({}), comment: undefined };
   clients.set(sql, inner);
   const { database } = inner;
-  const probe =
-    database.probes.get(queryd) ??
-    attach(queryd, {
+  const own =
+    database.byInstance.get(queryd) ??
+    observeClient({}, queryd, {
       source: "postgres",
-      dialect: "postgres",
+      language: SQL.postgres,
       layer: "driver",
       uncancellable: false,
       blindToTransactions: false,
       sideConnection: () => database.lender,
     });
-  database.probes.set(queryd, probe);
-  if (probe.timeouts?.cancels) stopPipelining(database.pool);
-  probe.pool.capacity = Number(database.pool.options.max);
-  if (inner.probes.includes(probe) && comment === undefined) return sql;
+  database.byInstance.set(queryd, own);
+  if (own.needs.cancels) stopPipelining(database.pool);
+  own.pool.capacity = Number(database.pool.options.max);
+  if (inner.observed.includes(own) && comment === undefined) return sql;
 
-  const client = new Client(database, [...new Set([...inner.probes, probe])], comment ?? inner.comment);
+  const client = { database, observed: observedClientOf({}), comment: comment ?? inner.comment };
+  client.observed.include(inner.observed);
+  client.observed.include(own);
   const wrapper = wrapPool(client);
   clients.set(wrapper, client);
   return wrapper as unknown as Sql;
@@ -66,9 +77,9 @@ function isPool(sql: unknown): sql is Pool {
 }
 
 function databaseOf(pool: Pool): Database {
-  const traffic = new Traffic();
+  const usage = new PoolUsage();
   const backends = new Backends(pool);
-  return { pool, traffic, backends, lender: new Lender(pool, traffic, backends), probes: new WeakMap() };
+  return { pool, usage, backends, lender: new Lender(pool, usage, backends), byInstance: new WeakMap() };
 }
 
 function wrapPool(client: Client): Pool {
@@ -78,8 +89,9 @@ function wrapPool(client: Client): Pool {
   for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(pool))) {
     if (descriptor.get) Object.defineProperty(wrapper, key, descriptor);
   }
-  wrapper.begin = (...args): Promise<unknown> => begin(client, args, client.markCaller(wrapper.begin));
-  wrapper.reserve = (): ReturnType<Pool["reserve"]> => reserve(client, client.markCaller(wrapper.reserve));
+  wrapper.begin = (...args): Promise<unknown> => begin(client, args, client.observed.markCall("begin", wrapper.begin));
+  wrapper.reserve = (): ReturnType<Pool["reserve"]> =>
+    reserve(client, client.observed.markCall("reserve", wrapper.reserve));
   wrapper.end = (options): Promise<void> => {
     const loan = lender.close();
     // Version 3 would wait for ever for a connection that is reserved when it ends.

@@ -1,29 +1,30 @@
-import { PostgresJsLoan, type Session, type SideConnection, type Values } from "@queryd/core";
+import type { Session, SideConnection, Values } from "@queryd/core";
 import type { Backends } from "./backends.ts";
 import { IdleConnections } from "./idle-connections.ts";
+import { PostgresJsLoan } from "./loan.ts";
+import type { PoolUsage } from "./pool-usage.ts";
 import { isVersion3, type Pool, type Sql } from "./postgres-internals.ts";
-import type { Traffic } from "./traffic.ts";
 
 /** Lends queryd a reserved connection of the application's pool. */
 export class Lender implements SideConnection {
   readonly #pool: Pool;
-  readonly #traffic: Traffic;
+  readonly #usage: PoolUsage;
   readonly #backends: Backends;
   readonly #idle: IdleConnections | undefined;
   #loan: Promise<void> | undefined;
   #isClosed = false;
 
-  constructor(pool: Pool, traffic: Traffic, backends: Backends) {
+  constructor(pool: Pool, usage: PoolUsage, backends: Backends) {
     this.#backends = backends;
     this.#idle = isVersion3(pool) ? new IdleConnections(pool) : undefined;
     this.#pool = pool;
-    this.#traffic = traffic;
+    this.#usage = usage;
   }
 
   load(): "busy" | "last" | "spare" {
     // So that a plan fails now, and does not wait for a pool that is gone.
     if (this.#isClosed) return "last";
-    const freeCount = Number(this.#pool.options.max) - this.#traffic.demand;
+    const freeCount = Number(this.#pool.options.max) - this.#usage.demand;
     if (this.#loan || freeCount < 1 || this.#backends.hasOpenTransaction) return "busy";
     return freeCount > 1 ? "spare" : "last";
   }

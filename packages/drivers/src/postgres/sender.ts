@@ -1,13 +1,13 @@
 import { readFile } from "node:fs";
-import { type Execution, hasTimeouts, type StackMark, startAll } from "@queryd/core";
+import type { Sending, StackMark } from "@queryd/core";
 import type { Passage } from "./backends.ts";
 import { Batch } from "./batch.ts";
 import { limitQuery } from "./cancel.ts";
 import type { Client } from "./client.ts";
 import type { Hold } from "./hold.ts";
+import { PooledSend } from "./pooled-send.ts";
 import { build, type Handler, type Query, type Sql } from "./postgres-internals.ts";
-import { Run } from "./run.ts";
-import { Trip } from "./trip.ts";
+import { QueryHook } from "./query-hook.ts";
 
 const STACK = Symbol("queryd.stack");
 type Marked = Query & { [STACK]?: StackMark | undefined };
@@ -50,49 +50,51 @@ export class Sender {
   #send(query: Query): void {
     if (!query.onlyDescribe && !query.cancelled) {
       const parts = query.parts ?? [query];
-      const executions = this.#prepare(parts);
+      const sendings = this.#prepare(parts);
       try {
-        for (const ofPart of executions) startAll(ofPart);
+        for (const sending of sendings) sending?.start();
       } catch (refusal) {
-        for (const execution of executions.flat()) execution.discard();
+        for (const sending of sendings) sending?.discard();
         query.reject(refusal);
         return;
       }
-      if (executions.length > 0) this.#follow(query, executions);
-      if (!query.parts && executions[0]?.some(hasTimeouts))
-        limitQuery(query, executions[0], this.#client.database.pool);
+      if (sendings.length > 0) this.#follow(query, sendings);
+      const { observed, database } = this.#client;
+      if (!query.parts && observed.needs.cancels) limitQuery(query, sendings[0], database.pool);
     }
     this.#original(query);
     this.#onSent?.(query);
   }
 
   /** If one query of a batch cannot be built, none is sent. */
-  #prepare(parts: readonly Marked[]): Execution[][] {
+  #prepare(parts: readonly Marked[]): (Sending | undefined)[] {
     const statements = parts.map((part) => build(part, this.#client.database.pool));
     if (!statements.every((statement) => statement !== undefined)) return [];
     return statements.map((statement, index) => {
       const part = parts[index] as Marked;
       this.#client.comment?.(part, statement.text);
-      return this.#client.prepare(statement, part[STACK]);
+      const sending = this.#client.observed.prepare(statement.text, statement.values, { stack: part[STACK] });
+      sending?.noteParamTypes(statement.oids);
+      return sending;
     });
   }
 
-  #follow(query: Query, executions: readonly Execution[][]): void {
-    const { traffic } = this.#client.database;
+  #follow(query: Query, sendings: readonly (Sending | undefined)[]): void {
+    const { usage } = this.#client.database;
     const hold = this.#hold;
-    const passage = (index = 0): Passage => hold?.expect() ?? new Trip(this.#client, index === 0);
-    if (!hold) traffic.ask();
-    const giveBack = hold ? undefined : (): void => traffic.giveBack();
+    const passage = (index = 0): Passage => hold?.expect() ?? new PooledSend(this.#client, index === 0);
+    if (!hold) usage.ask();
+    const giveBack = hold ? undefined : (): void => usage.giveBack();
     if (query.parts === undefined) {
-      new Run(query, executions[0] ?? [], passage(), giveBack);
+      new QueryHook(query, sendings[0], passage(), giveBack);
       return;
     }
 
-    const batch = new Batch(executions.flat());
-    const runs = query.parts.map(
-      (part, index) => new Run(part, executions[index] ?? [], index === 0 ? batch.openedBy(passage()) : passage(index)),
+    const batch = new Batch(sendings);
+    const hooks = query.parts.map(
+      (part, index) => new QueryHook(part, sendings[index], index === 0 ? batch.openedBy(passage()) : passage(index)),
     );
-    new Run(query, [], undefined, () => {
+    new QueryHook(query, undefined, undefined, () => {
       giveBack?.();
       batch.end(true);
     });
@@ -100,7 +102,7 @@ export class Sender {
     const { reject } = query;
     Object.defineProperty(query, "reject", {
       value(error: unknown): void {
-        for (const run of runs) run.fail(error);
+        for (const hook of hooks) hook.fail(error);
         batch.end(false);
         reject(error);
       },

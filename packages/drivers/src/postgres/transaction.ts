@@ -1,4 +1,4 @@
-import { type Execution, promiseWithStackRoom, type StackMark, startAll, TransactionBlock } from "@queryd/core";
+import { promiseWithStackRoom, type Sending, type StackMark } from "@queryd/core";
 import type { Client } from "./client.ts";
 import { Hold } from "./hold.ts";
 import {
@@ -11,7 +11,7 @@ import {
   type Sql,
   signallingMode,
 } from "./postgres-internals.ts";
-import { Run } from "./run.ts";
+import { QueryHook } from "./query-hook.ts";
 import { wrapSql } from "./wrap-sql.ts";
 
 type Work = (sql: Sql) => unknown;
@@ -36,13 +36,13 @@ export function begin(client: Client, args: unknown[], stack: StackMark | undefi
   const enter = level.around(work as Work);
   if (isVersion3(pool)) {
     const follow = (query: Query): Query => {
-      new Run(query, opening, { board: () => query.active && hold.carry(opening), alight() {} });
+      new QueryHook(query, opening, { attach: () => query.active && hold.carry(opening), detach() {} });
       return query;
     };
     return level.follow(catchingBegin(pool, follow, () => pool.begin(mode, enter)));
   }
   const connected = (): void => {
-    for (const execution of opening) execution.connected();
+    opening?.connected();
     hold.carry(opening);
   };
   return level.follow(pool.begin(signallingMode(mode, connected), enter));
@@ -57,7 +57,7 @@ class Level {
   readonly #stack: StackMark | undefined;
   readonly #parent: Level | undefined;
   readonly #savepoint: string | undefined;
-  #command: readonly Execution[] = [];
+  #command: Sending | undefined;
   #phase: "opening" | "working" | "committing" | "undoing" | "over" = "opening";
   /** postgres.js rolls back after any failed query, even one whose error was caught. */
   #hasFailedQuery = false;
@@ -70,7 +70,7 @@ class Level {
     this.#savepoint = savepoint;
   }
 
-  open(text: string): readonly Execution[] {
+  open(text: string): Sending | undefined {
     this.#command = this.#start(text);
     return this.#command;
   }
@@ -78,13 +78,13 @@ class Level {
   around(work: Work): Work {
     return (sql) => {
       this.#transaction.hold.carry(this.#command);
-      for (const execution of this.#command) execution.succeed();
+      this.#command?.succeed();
       this.#phase = "working";
       const run = (): unknown => {
         const started = work(this.#wrap(sql));
         return Array.isArray(started) ? Promise.all(started) : started;
       };
-      const block = this.#parent ? undefined : new TransactionBlock(this.#transaction.client.probes, this.#stack);
+      const block = this.#parent ? undefined : this.#transaction.client.observed.openBlock(this.#stack);
       return promiseWithStackRoom(4, block ? (): unknown => block.run(run) : run).then(
         (result) => {
           this.#close(this.#hasFailedQuery);
@@ -101,17 +101,17 @@ class Level {
   follow(promise: Promise<unknown>): Promise<unknown> {
     const followed = promise.then(
       (result) => {
-        this.#end((execution) => execution.succeed());
+        this.#end((sending) => sending.succeed());
         return result;
       },
       (error: unknown) => {
         const phase = this.#phase;
         const wasSent = phase === "undoing" ? !isConnectionLost(error) : phase !== "opening" || !isDropped(error);
-        this.#end((execution) => {
-          if (!wasSent) execution.discard();
+        this.#end((sending) => {
+          if (!wasSent) sending.discard();
           // The error is the one that caused the rollback.
-          else if (phase === "undoing") execution.succeed();
-          else execution.fail(error);
+          else if (phase === "undoing") sending.succeed();
+          else sending.fail(error);
         });
         throw error;
       },
@@ -128,12 +128,11 @@ class Level {
     return this.#savepoint ? `rollback to ${this.#savepoint}` : "rollback";
   }
 
-  #start(text: string): Execution[] {
-    const executions = this.#transaction.client.prepare({ text, values: [], oids: [] }, this.#stack);
-    startAll(executions);
+  #start(text: string): Sending | undefined {
+    const sending = this.#transaction.client.observed.prepare(text, [], { stack: this.#stack })?.start();
     const { hold } = this.#transaction;
-    if (hold.startedAt !== undefined) hold.carry(executions);
-    return executions;
+    if (hold.startedAt !== undefined) hold.carry(sending);
+    return sending;
   }
 
   #close(mustUndo: boolean): void {
@@ -144,9 +143,9 @@ class Level {
     this.#command = this.#start(mustUndo ? this.#undo : commit);
   }
 
-  #end(settle: (execution: Execution) => void): void {
+  #end(settle: (sending: Sending) => void): void {
     this.#phase = "over";
-    this.#command.forEach(settle);
+    if (this.#command) settle(this.#command);
     if (!this.#parent) this.#transaction.hold.end();
   }
 
@@ -186,7 +185,7 @@ class Level {
   #nest(suffix: string, work: unknown, enter: (work: unknown) => Promise<unknown>): Promise<unknown> {
     const transaction = this.#transaction;
     const name = `"s${transaction.savepointCount++}${suffix.replaceAll('"', '""')}"`;
-    const level = new Level(transaction, transaction.client.markCaller(this.#nest), this, name);
+    const level = new Level(transaction, transaction.client.observed.markCall("savepoint", this.#nest), this, name);
     level.open(`savepoint ${name}`);
     return level.follow(enter(level.around(work as Work)));
   }
@@ -194,14 +193,14 @@ class Level {
   #rollBack(rollback: () => Promise<unknown>): Promise<unknown> {
     if (this.#isStopped) return rollback();
     this.#isRolledBack = true;
-    const executions = this.#start(this.#undo);
+    const sending = this.#start(this.#undo);
     const sent = rollback();
     sent.then(
       () => {
-        for (const execution of executions) execution.succeed();
+        sending?.succeed();
       },
       (error: unknown) => {
-        for (const execution of executions) execution.fail(error);
+        sending?.fail(error);
       },
     );
     return sent;

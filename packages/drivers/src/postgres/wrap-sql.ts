@@ -1,4 +1,4 @@
-import { withStackRoom } from "@queryd/core";
+import { SQL, withStackRoom } from "@queryd/core";
 import type { Client } from "./client.ts";
 import type { Hold } from "./hold.ts";
 import { type Handler, isVersion3, mendOrigin, type Query, type Sql } from "./postgres-internals.ts";
@@ -17,15 +17,16 @@ export function wrapSql(client: Client, sql: Sql, hold?: Hold, onSent?: Handler)
     // Otherwise a helper or an identifier.
     if (!(made instanceof Promise)) return made;
     if (isOld) mendOrigin(made as Query, tag);
-    return sender.adopt(made as Query, client.markCaller(tag));
+    // A query's text is known only once it is awaited. A template is one object for each place in the source.
+    return sender.adopt(made as Query, client.observed.markCall(first, tag));
   }
   function unsafe(...args: Parameters<Sql["unsafe"]>): Query {
     const made = withStackRoom(WRAPPER_FRAMES, () => sql.unsafe(...args));
-    return sender.adopt(made, client.markCaller(unsafe));
+    return sender.adopt(made, client.observed.markCall(kindOfText(args[0]), unsafe));
   }
   function file(...args: Parameters<Sql["file"]>): Query {
     const made = withStackRoom(WRAPPER_FRAMES, () => sql.file(...args));
-    return sender.adoptFile(made, args[0], client.markCaller(file));
+    return sender.adoptFile(made, args[0], client.observed.markCall("file", file));
   }
   async function notify(channel: string, payload: unknown): Promise<unknown> {
     // Version 3 notifies through the pool, even from a transaction.
@@ -37,4 +38,8 @@ export function wrapSql(client: Client, sql: Sql, hold?: Hold, onSent?: Handler)
   const { batch } = sql;
   if (batch) wrapper.batch = (queries): Query => sender.adopt(batch(queries), undefined);
   return wrapper;
+}
+
+function kindOfText(text: unknown): string {
+  return typeof text === "string" ? SQL.postgres.describe(text, undefined).fingerprint : "unsafe";
 }

@@ -1,5 +1,5 @@
 import { type Attributes, ROOT_CONTEXT, type Span, type Tracer, trace } from "@opentelemetry/api";
-import { currentAmbient, type Finding, withoutUndefined } from "@queryd/core";
+import { currentAsyncContext, type Finding, withoutUndefined } from "@queryd/core";
 import { codeAttributes } from "./conventions.ts";
 
 const EVENT_NAME = "queryd.finding";
@@ -16,7 +16,7 @@ export class FindingEvents {
 
   /** Call it in a statement's async context. */
   noteTrace(): void {
-    const { scope } = currentAmbient();
+    const { scope } = currentAsyncContext();
     if (scope === undefined || this.#firstSpans.has(scope)) return;
     const span = trace.getActiveSpan();
     if (span !== undefined) this.#firstSpans.set(scope, span);
@@ -37,7 +37,7 @@ export class FindingEvents {
 
   // A finding that waited, for a plan or a pause, may be sent from another request's async context.
   #ownerOf(finding: Finding): Span | undefined {
-    const { scope } = currentAmbient();
+    const { scope } = currentAsyncContext();
     if (scope?.context.requestId !== finding.requestId) return undefined;
     const active = trace.getActiveSpan();
     const first = scope && this.#firstSpans.get(scope);

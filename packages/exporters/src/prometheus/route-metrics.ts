@@ -1,4 +1,4 @@
-import { currentAmbient, type QueryRecord } from "@queryd/core";
+import { currentAsyncContext, type QueryRecord } from "@queryd/core";
 import { Counter, type Registry } from "prom-client";
 import { type FoldCounter, LabelSets, OTHER } from "./label-sets.ts";
 
@@ -34,7 +34,7 @@ export class RouteMetrics {
 
   // `onScopeEnd` would count a request again for each inner scope and each instance, and build a report every time.
   #isNewRequest(route: string): boolean {
-    let { scope } = currentAmbient();
+    let { scope } = currentAsyncContext();
     while (scope?.parent?.context.route === route) scope = scope.parent;
     if (scope === undefined || this.#counted.get(scope) === route) return false;
     this.#counted.set(scope, route);

@@ -1,21 +1,17 @@
-import { type Finding, PLAN_SIGNALS } from "@queryd/core";
+import { comesFromPlan, type Finding } from "@queryd/core";
 
-/** These come from a slow statement's plan. They say why it is slow, so they belong in its issue. */
 /** These are about a whole request, whichever statement was the last straw. */
 const ROUTE_SIGNALS = new Set(["fan_out", "budget_exceeded"]);
 /** A statement can fail in several ways. These messages end with the code that tells which. */
 const FAILURE_SIGNALS = new Set(["query_error", "write_contention"]);
 const ERROR_CODE = /(?<=\()[^()]*(?=\)$)/;
 
-export function comesFromPlan({ signal }: Finding): boolean {
-  return PLAN_SIGNALS.has(signal);
-}
-
 /** The fingerprint by which Sentry groups. It has no path or line in it, so an issue outlives a release. */
 export function issueOf(finding: Finding): string[] {
   const { signal, fingerprint, route, dbName, message } = finding;
   const subject = ROUTE_SIGNALS.has(signal) ? route : (fingerprint ?? route);
   const code = FAILURE_SIGNALS.has(signal) ? ERROR_CODE.exec(message)?.[0] : undefined;
+  // A plan says why a statement is slow, so its findings belong in that issue.
   const parts = ["queryd", comesFromPlan(finding) ? "slow_query" : signal, subject, dbName, code];
   // Sentry expands `{{ name }}` in a fingerprint.
   return parts.flatMap((part) => (part ? [part.replaceAll("{{", "{ {")] : []));

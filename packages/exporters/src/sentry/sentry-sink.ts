@@ -1,7 +1,8 @@
 import {
   aFunction,
   anObject,
-  currentAmbient,
+  comesFromPlan,
+  currentAsyncContext,
   type Finding,
   type QueryPlan,
   RateLimiter,
@@ -9,7 +10,7 @@ import {
 } from "@queryd/core";
 import { capture } from "./capture.ts";
 import { toEvent } from "./event.ts";
-import { comesFromPlan, issueOf } from "./issue.ts";
+import { issueOf } from "./issue.ts";
 import type { SentrySDK } from "./sdk.ts";
 
 const MAX_REMEMBERED = 500;
@@ -64,7 +65,7 @@ export function sentrySink(Sentry: SentrySDK): Sink {
       await undefined;
       const finding = unexplained.get(statement);
       // The plan of another request's run would put this finding on the wrong scope. It goes with the next event.
-      if (finding && finding.requestId === currentAmbient().scope?.context.requestId) send(finding, 0, true);
+      if (finding && finding.requestId === currentAsyncContext().scope?.context.requestId) send(finding, 0, true);
     },
     // No time limit here: `queryd.flush` has its own, and could not tell that Sentry had given up.
     flush: async () => Sentry.flush(),

@@ -1,8 +1,8 @@
-import type { Routing } from "../exchange.ts";
-import { joinPaths } from "../join-paths.ts";
-import { type NodeRequest, type NodeResponse, nodeExchange } from "../node-exchange.ts";
-import { onAssign } from "../on-assign.ts";
-import { type RequestContextOptions, userReaders } from "../options.ts";
+import type { Routing } from "../exchange/exchange.ts";
+import { joinPaths } from "../exchange/join-paths.ts";
+import { type NodeRequest, type NodeResponse, nodeExchange } from "../exchange/node-exchange.ts";
+import { onAssign } from "../exchange/on-assign.ts";
+import { type RequestContextOptions, userReaders } from "../exchange/options.ts";
 import { type App, mountPattern, type Place } from "./mount-pattern.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { joinPaths } from "../join-paths.ts";
+import { joinPaths } from "../exchange/join-paths.ts";
 import { type MountLayer, matchMount } from "./match-mount.ts";
 
 interface Layer extends MountLayer {

@@ -1,4 +1,4 @@
-import { type Execution, endWait, type Fate, fateOf } from "@queryd/core";
+import { endWait, type Fate, fateOf, type Sending } from "@queryd/core";
 import type { CompiledQuery } from "kysely";
 
 /**
@@ -9,13 +9,13 @@ export class Backlog {
   #isBusy = false;
 
   /** Gives the query to send. */
-  watch(query: CompiledQuery, executions: readonly Execution[]): CompiledQuery {
+  watch(query: CompiledQuery, sending: Sending | undefined): CompiledQuery {
     if (!this.#isBusy) return query;
     const parameters = new Proxy(query.parameters, {
       get: (target, key): unknown => {
         if (key === "length" && this.#isBusy) {
           this.#isBusy = false;
-          endWait(executions);
+          endWait(sending);
         }
         return Reflect.get(target, key);
       },
@@ -23,15 +23,15 @@ export class Backlog {
     return { ...query, parameters };
   }
 
-  fateOf(error: unknown, executions: readonly Execution[]): Fate {
+  fateOf(error: unknown, sending: Sending | undefined): Fate {
     const fate = fateOf(error);
     if (fate !== "running") return fate;
     if (this.#isBusy) {
-      endWait(executions);
+      endWait(sending);
       return "unsent";
     }
     // Other drivers read the parameters at once, so nothing would be learnt.
-    this.#isBusy = executions[0]?.statement.dialect === "postgres";
+    this.#isBusy = sending?.statement.dialect === "postgres";
     return fate;
   }
 }

@@ -1,7 +1,7 @@
-import { controlsOf, type Execution, TransactionBlock } from "@queryd/core";
+import { blockOpenedBy, controlsOf, type Sending, type TransactionBlock } from "@queryd/core";
 
 /** MySQL's SET TRANSACTION comes before its BEGIN, which is then sent from another function. */
-export function mayOpen({ statement }: Execution, text: string): boolean {
+export function mayOpen({ statement }: Sending, text: string): boolean {
   const does = controlsOf(statement, text).at(-1)?.does;
   return does === "begin" || does === "nothing";
 }
@@ -17,17 +17,13 @@ export class Blocks {
    * Call it for transaction control, once that is on its way: a driver's hook must still find the context unchanged.
    * Follow the promise that it gives in place of `sent`.
    */
-  notice<Result>(executions: readonly Execution[], text: string, sent: Promise<Result>): Promise<Result> {
-    const [first] = executions;
-    if (first?.statement.kind !== "transaction") return sent;
-    const does = controlsOf(first.statement, text).at(-1)?.does;
+  notice<Result>(sending: Sending | undefined, text: string, sent: Promise<Result>): Promise<Result> {
+    if (sending?.statement.kind !== "transaction") return sent;
+    const does = controlsOf(sending.statement, text).at(-1)?.does;
     if (does === "commit" || does === "rollback") this.end();
-    if (!mayOpen(first, text)) return sent;
+    if (!mayOpen(sending, text)) return sent;
     if (this.#current === undefined) {
-      this.#current = new TransactionBlock(
-        executions.map(({ probe }) => probe),
-        first.flight?.stack,
-      );
+      this.#current = blockOpenedBy(sending);
       this.#current.enter();
     }
     if (does !== "begin") return sent;

@@ -3,9 +3,11 @@ import { Socket } from "node:net";
 import {
   Deadline,
   type Dialect as DialectName,
-  type Execution,
   nextTurn,
+  noteNoTimeouts,
+  type ObservedClient,
   runAsOwn,
+  type Sending,
   sleep,
   watchingNewEmitters,
 } from "@queryd/core";
@@ -30,14 +32,14 @@ export function kyselyObstacle(dialect: DialectName | undefined, adapter: Dialec
 /** Sends a statement under its time limit, if it has one. `pool` is for a driver that has no other way to the server. */
 export function sendLimited<Result>(
   connection: DatabaseConnection,
-  pool: ConnectionProvider,
-  executions: readonly Execution[],
+  { provider: pool, observed }: { readonly provider: ConnectionProvider; readonly observed: ObservedClient },
+  sending: Sending | undefined,
   send: () => Promise<Result>,
 ): Promise<Result> {
-  const deadline = Deadline.of(executions);
+  const deadline = Deadline.of(sending);
   if (!deadline) return send();
   if (!connection.cancelQuery) {
-    for (const { probe } of executions) probe.noteNoTimeouts("this Kysely driver, which has no `cancelQuery`");
+    noteNoTimeouts(observed, "this Kysely driver, which has no `cancelQuery`");
     return send();
   }
 
@@ -55,7 +57,7 @@ export function sendLimited<Result>(
     await connection.collectSessionInfo?.();
     await askDriver(connection, pool, over, (consumer) => {
       isTooQuick = false;
-      for (const { probe } of executions) if (probe.timeouts) probe.sayOnce(NO_CONTROL_CONNECTION);
+      observed.warnOnce(NO_CONTROL_CONNECTION);
       mayArrive = false;
       return borrow(pool, sent, async (control) => {
         if (over.aborted) return;
@@ -70,7 +72,7 @@ export function sendLimited<Result>(
 
   // On an idle connection MySQL's `killSession` only closes it. PostgreSQL's does nothing then.
   function close(target: DatabaseConnection): void {
-    if (executions[0]?.statement.dialect === "mysql") target.killSession?.(async () => {}).catch(() => {});
+    if (sending?.statement.dialect === "mysql") target.killSession?.(async () => {}).catch(() => {});
   }
 
   const sent = isPostgresJs(connection) ? sendShowingQuery(pool, send) : sendFindingWire(connection, send);

@@ -1,10 +1,16 @@
-import { type Ambient, type Connection, currentAmbient, markStack, type Probe, type StackMark } from "@queryd/core";
+import {
+  type AsyncContext,
+  ConnectionHandle,
+  currentAsyncContext,
+  type ObservedClient,
+  type StackMark,
+} from "@queryd/core";
 import type { DatabaseConnection } from "kysely";
 import { isPostgresJs } from "../drivers/postgres-js.ts";
 
 /** Who asked for a connection. */
 export interface Asker {
-  readonly ambient: Ambient;
+  readonly asyncContext: AsyncContext;
   readonly stack: StackMark | undefined;
 }
 
@@ -14,33 +20,36 @@ export class Checkouts {
   isQueryWaiting = false;
   /** The last stack was taken in vain: for a query that was compiled beforehand, say. */
   wastesStacks = false;
-  readonly #probe: Probe;
-  readonly #remembered = new WeakMap<DatabaseConnection, Connection>();
-  #leftInTransaction: Connection | undefined;
+  readonly #observed: ObservedClient;
+  readonly #remembered = new WeakMap<DatabaseConnection, ConnectionHandle>();
+  #leftInTransaction: ConnectionHandle | undefined;
 
-  constructor(probe: Probe) {
-    this.#probe = probe;
+  constructor(observed: ObservedClient) {
+    this.#observed = observed;
   }
 
   /** Kysely does not say what a connection is for, and this is the last moment with the application's line on the stack. */
   asker(): Asker {
-    const wantsStack = this.#probe.needsCallsites && !this.isQueryWaiting && !this.wastesStacks;
+    const wantsStack = !this.isQueryWaiting && !this.wastesStacks;
     this.isQueryWaiting = false;
-    return { ambient: currentAmbient(), stack: wantsStack ? markStack() : undefined };
+    return {
+      asyncContext: currentAsyncContext(),
+      stack: wantsStack ? this.#observed.markCall("connection", this.asker) : undefined,
+    };
   }
 
   /** A connection is remembered between checkouts only if it has something to remember. */
-  connectionOf(taken: DatabaseConnection): Connection {
-    const connection = this.#remembered.get(taken) ?? this.#leftInTransaction ?? this.#probe.pool.connection();
+  connectionOf(taken: DatabaseConnection): ConnectionHandle {
+    const connection = this.#remembered.get(taken) ?? this.#leftInTransaction ?? new ConnectionHandle("orm");
     if (connection === this.#leftInTransaction) this.#leftInTransaction = undefined;
     return connection;
   }
 
-  release(taken: DatabaseConnection, connection: Connection): void {
+  release(taken: DatabaseConnection, connection: ConnectionHandle): void {
     connection.release();
     if (connection.isPristine) return;
     this.#remembered.set(taken, connection);
     // kysely-postgres-js wraps the same connection in a new object each time that it is taken.
-    if (connection.transaction && isPostgresJs(taken)) this.#leftInTransaction = connection;
+    if (connection.isInTransaction && isPostgresJs(taken)) this.#leftInTransaction = connection;
   }
 }

@@ -1,10 +1,9 @@
 import { isEnabled, now, promiseWithStackRoom, type Queryd, type QuerydOptions, resolveQueryd } from "@queryd/core";
 import type { ConnectionProvider, DatabaseConnection, Dialect, DialectAdapter, Driver } from "kysely";
+import { type Profiled, profiled } from "../hooks/profiled.ts";
 import { Lender } from "../plans/lender.ts";
-import { type Profiled, profiled } from "../profiled.ts";
-import { hooksOf } from "../shared-state.ts";
-import { Tap } from "./tap.ts";
-import { Watcher } from "./watcher.ts";
+import { ConnectionHook } from "./connection-hook.ts";
+import { Watcher, watchersOf } from "./watcher.ts";
 
 const SINGLE_CONNECTION_GAP =
   "Kysely queues for this database's one connection out of the dialect's sight, so pool wait is not known. Use withDebug.";
@@ -33,13 +32,13 @@ export function instrumentDialect(dialect: Dialect, options?: QuerydOptions | Qu
   const watcher = new Watcher(queryd, dialect.createQueryCompiler(), dialect.createAdapter());
   const isPool = dialect.createAdapter().supportsMultipleConnections !== false;
   watcher.seesPool = isPool;
-  if (!isPool) watcher.probe.noteGap(SINGLE_CONNECTION_GAP);
+  if (!isPool) watcher.observed.noteGap(SINGLE_CONNECTION_GAP);
   return profiled(
     {
       ...plain,
       createAdapter: (): DialectAdapter => {
         const adapter = dialect.createAdapter();
-        hooksOf(queryd).watchers.set(adapter, watcher);
+        watchersOf(queryd).set(adapter, watcher);
         return adapter;
       },
       createDriver: () => watchDriver(dialect.createDriver(), watcher, isPool),
@@ -51,9 +50,9 @@ export function instrumentDialect(dialect: Dialect, options?: QuerydOptions | Qu
 
 function watchDriver(driver: Driver, watcher: Watcher, isPool: boolean): Driver {
   const control = (connection: DatabaseConnection, sql: string, send: () => Promise<void>): Promise<void> =>
-    Tap.of(connection)?.control(sql, send) ?? send();
+    ConnectionHook.of(connection)?.control(sql, send) ?? send();
   const provider = providerOver(driver);
-  const lender = Lender.ifWanted(watcher.probe, provider, isPool);
+  const lender = Lender.ifWanted(watcher, provider, isPool);
   watcher.lender ??= lender;
   let hasConnected = false;
 
@@ -69,11 +68,11 @@ function watchDriver(driver: Driver, watcher: Watcher, isPool: boolean): Driver 
       watcher.lender = lender;
       const asker = watcher.checkouts.asker();
       const wasQueued = !isPool || !hasConnected;
-      watcher.probe.pool.ask();
-      lender?.traffic.ask();
+      watcher.observed.pool.ask();
+      lender?.usage.ask();
       const answer = (connection?: DatabaseConnection): void => {
-        watcher.probe.pool.answer();
-        lender?.traffic.answer(connection);
+        watcher.observed.pool.answer();
+        lender?.usage.answer(connection);
       };
       const acquire = (): Promise<DatabaseConnection> => driver.acquireConnection(...args);
       // Kysely's queue for a single connection is above the driver, and knows nothing of a plan.
@@ -85,7 +84,7 @@ function watchDriver(driver: Driver, watcher: Watcher, isPool: boolean): Driver 
           const takenAt = now();
           const poolWaitMs = isPool ? takenAt - askedAtMs : undefined;
           watcher.provider = provider;
-          Tap.lease(connection, watcher, { asker, takenAt, poolWaitMs, wasQueued });
+          ConnectionHook.lease(connection, watcher, { asker, takenAt, poolWaitMs, wasQueued });
           return connection;
         },
         (error: unknown) => {
@@ -95,8 +94,8 @@ function watchDriver(driver: Driver, watcher: Watcher, isPool: boolean): Driver 
       );
     },
     releaseConnection(connection, options): Promise<void> {
-      Tap.of(connection)?.release(watcher);
-      lender?.traffic.release(connection);
+      ConnectionHook.of(connection)?.release(watcher);
+      lender?.usage.release(connection);
       return driver.releaseConnection(connection, options);
     },
     beginTransaction: (connection, settings) =>

@@ -1,4 +1,4 @@
-import { type Connection, type Execution, markStack, type StackMark } from "@queryd/core";
+import type { ConnectionHandle, Sending, StackMark } from "@queryd/core";
 import type { DatabaseConnection } from "kysely";
 import { mayOpen } from "./blocks.ts";
 import type { Asker } from "./checkouts.ts";
@@ -18,7 +18,7 @@ export class Lease {
   readonly watcher: Watcher;
   #poolWaitMs: number | undefined;
   readonly #taken: DatabaseConnection;
-  readonly #connection: Connection;
+  readonly #connection: ConnectionHandle;
   readonly #wasQueued: boolean;
   #workCount = 0;
   #hasControl = false;
@@ -30,50 +30,46 @@ export class Lease {
     this.#poolWaitMs = poolWaitMs;
     this.#taken = taken;
     this.#connection = inner ? inner.#connection : watcher.checkouts.connectionOf(taken);
-    if (asker) this.#connection.take(asker.ambient, asker.stack, takenAt);
+    if (asker) this.#connection.take(watcher.observed, asker.asyncContext, asker.stack, takenAt);
     this.#wasQueued = wasQueued;
   }
 
   /** For each statement, before it starts. The first takes the wait for the connection, even if it is not recorded. */
-  board(execution: Execution | undefined): Execution | undefined {
-    if (execution !== undefined && this.#poolWaitMs !== undefined) execution.poolWaitMs = this.#poolWaitMs;
+  attach(sending: Sending | undefined): Sending | undefined {
+    if (sending !== undefined && this.#poolWaitMs !== undefined) sending.poolWaitMs = this.#poolWaitMs;
     this.#poolWaitMs = undefined;
-    return execution;
+    return sending;
   }
 
-  /** For an execution that has just started. */
-  carry(execution: Execution): void {
-    const { flight, statement } = execution;
-    if (flight === undefined) return;
-    if (statement.kind === "transaction") {
-      if (mayOpen(execution, flight.text)) flight.stack = this.#openingStack(flight.stack);
+  /** For a statement that has just started. */
+  carry(sending: Sending, text: string): void {
+    if (sending.statement.kind === "transaction") {
+      if (mayOpen(sending, text)) sending.stack = this.#openingStack(sending.stack);
       this.#hasControl = true;
     } else if (++this.#workCount === 2) {
       this.#markHolder();
     }
-    execution.runsOn(this.#connection);
+    this.#connection.carry(sending);
   }
 
   end(): void {
     const { checkouts } = this.watcher;
     const wasLone = this.#workCount === 1 && !this.#hasControl;
-    if (wasLone && this.#connection.holder?.stack) checkouts.wastesStacks = true;
+    if (wasLone && this.#connection.stack) checkouts.wastesStacks = true;
     else if (!wasLone) checkouts.wastesStacks = false;
     checkouts.release(this.#taken, this.#connection);
   }
 
   /** By the time of BEGIN, the stack holds only the functions that await it. */
   #openingStack(own: StackMark | undefined): StackMark | undefined {
-    if (!this.watcher.probe.needsCallsites) return undefined;
-    const { holder } = this.#connection;
-    if (holder?.stack && this.#workCount === 0 && !this.#wasQueued) return holder.stack;
-    const stack = own ?? markStack();
-    if (holder && this.#workCount === 0) holder.stack = stack;
+    const connection = this.#connection;
+    if (connection.stack && this.#workCount === 0 && !this.#wasQueued) return connection.stack;
+    const stack = own ?? this.watcher.observed.markCall("begin", this.#openingStack);
+    if (this.#workCount === 0) connection.stack = stack;
     return stack;
   }
 
   #markHolder(): void {
-    const { holder } = this.#connection;
-    if (holder && this.watcher.probe.needsCallsites) holder.stack ??= markStack();
+    this.#connection.stack ??= this.watcher.observed.markCall("connection", this.#markHolder);
   }
 }

@@ -1,11 +1,11 @@
-import { type Execution, promiseWithStackRoom } from "@queryd/core";
+import { promiseWithStackRoom, type Sending } from "@queryd/core";
 import type { QueryResult } from "kysely";
 
 type Step<Row> = IteratorResult<QueryResult<Row>>;
 
 export interface StreamSource<Row> {
-  /** Starts the stream's executions. It may throw a refusal. */
-  start(): readonly Execution[];
+  /** Starts the stream's statement. It may throw a refusal. */
+  start(): Sending | undefined;
   open(): AsyncIterable<QueryResult<Row>>;
   /** Told when the driver begins and ends its work on a chunk. */
   setFetching(isFetching: boolean): void;
@@ -15,7 +15,7 @@ export interface StreamSource<Row> {
 export class RecordedStream<Row> implements AsyncIterableIterator<QueryResult<Row>> {
   readonly #source: StreamSource<Row>;
   #chunks: AsyncIterator<QueryResult<Row>> | undefined;
-  #executions: readonly Execution[] = [];
+  #sending: Sending | undefined;
   #rowCount = 0;
 
   constructor(source: StreamSource<Row>) {
@@ -29,7 +29,7 @@ export class RecordedStream<Row> implements AsyncIterableIterator<QueryResult<Ro
   next(): Promise<Step<Row>> {
     return this.#follow(() => {
       if (this.#chunks === undefined) {
-        this.#executions = this.#source.start();
+        this.#sending = this.#source.start();
         this.#chunks = this.#source.open()[Symbol.asyncIterator]();
       }
       this.#source.setFetching(true);
@@ -43,21 +43,21 @@ export class RecordedStream<Row> implements AsyncIterableIterator<QueryResult<Ro
   }
 
   #follow(advance: () => Step<Row> | Promise<Step<Row>>): Promise<Step<Row>> {
-    for (const execution of this.#executions) execution.resume();
+    this.#sending?.resume();
     return promiseWithStackRoom(4, advance).then(
       (step) => {
         this.#source.setFetching(false);
         if (step.done) {
-          for (const execution of this.#executions) execution.succeed(this.#rowCount);
+          this.#sending?.succeed(this.#rowCount);
         } else {
           this.#rowCount += step.value?.rows?.length ?? 0;
-          for (const execution of this.#executions) execution.pause();
+          this.#sending?.pause();
         }
         return step;
       },
       (error: unknown) => {
         this.#source.setFetching(false);
-        for (const execution of this.#executions) execution.fail(error);
+        this.#sending?.fail(error);
         throw error;
       },
     );

@@ -1,12 +1,14 @@
 import {
   type Adapter,
-  type Ambient,
-  attach,
-  currentAmbient,
+  type AsyncContext,
+  currentAsyncContext,
   type Dialect as DialectName,
-  type Execution,
-  type Probe,
+  type ObservedClient,
+  observeClient,
+  processWide,
   type Queryd,
+  type Sending,
+  SQL,
 } from "@queryd/core";
 import type {
   CompiledQuery,
@@ -17,10 +19,10 @@ import type {
   RootOperationNode,
 } from "kysely";
 import { fixWriter } from "../fixes/word-fix.ts";
+import { findRun } from "../hooks/plugin-run.ts";
+import { type Hooks, hooksOf } from "../hooks/shared-state.ts";
+import { detectDialect, presumeDialect, readsAlikeInAllDialects, shownDialect } from "../hooks/sql-dialect.ts";
 import type { Lender } from "../plans/lender.ts";
-import { findRun } from "../plugin/run.ts";
-import { type Hooks, hooksOf } from "../shared-state.ts";
-import { detectDialect, presumeDialect, readsAlikeInAllDialects, shownDialect } from "../sql-dialect.ts";
 import { kyselyObstacle } from "./cancel.ts";
 import { Checkouts } from "./checkouts.ts";
 
@@ -29,14 +31,25 @@ const UNKNOWN_DIALECT_GAP =
 
 interface Prepared {
   readonly query: CompiledQuery;
-  readonly execution: Execution | undefined;
-  readonly ambient: Ambient;
+  readonly sending: Sending | undefined;
+  readonly asyncContext: AsyncContext;
 }
 
-/** One queryd instance's view of one database. It turns the queries that reach a connection into executions. */
+const watchers = processWide("kysely.watchers", () => new WeakMap<Queryd, WeakMap<DialectAdapter, Watcher>>());
+
+/** The databases that an instance watches at their connections. Kysely makes one adapter for each. */
+export function watchersOf(queryd: Queryd): WeakMap<DialectAdapter, Watcher> {
+  const own = watchers.get(queryd) ?? new WeakMap();
+  watchers.set(queryd, own);
+  return own;
+}
+
+/** One queryd instance's view of one database. It turns the queries that reach a connection into statements to record. */
 export class Watcher {
   readonly queryd: Queryd;
-  readonly probe: Probe;
+  readonly observed: ObservedClient;
+  /** Corrected in place, if the dialect turns out to be another. */
+  readonly adapter: Adapter;
   readonly checkouts: Checkouts;
   /** An instrumented dialect sees callers wait for its pool, so `withDebug` above it must not count them again. */
   seesPool = false;
@@ -59,7 +72,7 @@ export class Watcher {
   ) {
     const describe = (dialect: DialectName | undefined): Adapter => ({
       source: "kysely",
-      dialect: dialect ?? "postgres",
+      language: SQL[dialect ?? "postgres"],
       layer: "orm",
       uncancellable: kyselyObstacle(dialect, adapter),
       blindToTransactions: false,
@@ -69,18 +82,19 @@ export class Watcher {
     const presumed = presumeDialect(adapter);
     const dialect = presumed ?? detectDialect(compiler);
     this.queryd = queryd;
-    this.probe = attach(queryd, describe(dialect));
-    this.checkouts = new Checkouts(this.probe);
+    this.adapter = describe(dialect);
+    this.observed = observeClient(this, queryd, this.adapter);
+    this.checkouts = new Checkouts(this.observed);
     this.#hooks = hooksOf(queryd);
     this.#hooks.hasWatcher = true;
-    if (!dialect) this.probe.noteGap(UNKNOWN_DIALECT_GAP);
+    if (!dialect) this.observed.noteGap(UNKNOWN_DIALECT_GAP);
     if (!presumed) return;
     this.#confirmDialect = (query): void => {
       if (readsAlikeInAllDialects(query.sql)) return;
       this.#confirmDialect = undefined;
       const actual = shownDialect(query) === presumed ? presumed : detectDialect(compiler);
-      if (actual !== presumed) Object.assign(this.probe.adapter, describe(actual));
-      if (!actual) this.probe.noteGap(UNKNOWN_DIALECT_GAP);
+      if (actual !== presumed) Object.assign(this.adapter, describe(actual));
+      if (!actual) this.observed.noteGap(UNKNOWN_DIALECT_GAP);
     };
   }
 
@@ -92,32 +106,32 @@ export class Watcher {
         this.checkouts.isQueryWaiting = true;
         // Already there under withDebug over an instrumented dialect.
         if (this.#latest?.query === query) return query;
-        const execution = this.#prepare(query);
-        if (this.#hooks.hasPlugin) this.#overrulePlugin(queryId, execution);
+        const sending = this.#prepare(query);
+        if (this.#hooks.hasPlugin) this.#overrulePlugin(queryId, sending);
         if (this.#latest) this.#earlier.set(this.#latest.query, this.#latest);
-        this.#latest = { query, execution, ambient: currentAmbient() };
+        this.#latest = { query, sending, asyncContext: currentAsyncContext() };
         return query;
       },
     };
   }
 
   /** The execution for a query that is about to be sent. */
-  claim(query: CompiledQuery): Execution | undefined {
+  claim(query: CompiledQuery): Sending | undefined {
     this.checkouts.isQueryWaiting = false;
     // A CompiledQuery written by hand may have no id.
     if (this.#hooks.hasPlugin && query.queryId) this.#hooks.recorded.add(query.queryId);
     const prepared = this.#take(query);
     // A query compiled in one request may be run by another.
-    return prepared?.ambient === currentAmbient() ? prepared.execution : this.#prepare(query);
+    return prepared?.asyncContext === currentAsyncContext() ? prepared.sending : this.#prepare(query);
   }
 
-  #prepare(query: CompiledQuery): Execution | undefined {
+  #prepare(query: CompiledQuery): Sending | undefined {
     try {
       this.#confirmDialect?.(query);
     } catch (error) {
-      this.probe.reportInternalError(error);
+      this.observed.reportError(error);
     }
-    return this.probe.prepare(query.sql, query.parameters);
+    return this.observed.prepare(query.sql, query.parameters);
   }
 
   #take(query: CompiledQuery): Prepared | undefined {
@@ -128,12 +142,12 @@ export class Watcher {
   }
 
   /** A plugin of the same instance has just started its own execution of this query. */
-  #overrulePlugin(queryId: QueryId, execution: Execution | undefined): void {
+  #overrulePlugin(queryId: QueryId, sending: Sending | undefined): void {
     const run = findRun(this.queryd, queryId);
-    if (!run?.execution) return;
-    // The core hands out a limited number of call sites, and the plugin asked first.
-    if (execution) execution.callsite ??= run.execution.callsite;
-    run.execution.discard();
-    run.execution = undefined;
+    if (!run?.sending) return;
+    // The core hands out a limited number of stacks, and the plugin asked first.
+    if (sending) sending.stack ??= run.sending.stack;
+    run.sending.discard();
+    run.sending = undefined;
   }
 }

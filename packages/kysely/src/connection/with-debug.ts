@@ -6,13 +6,13 @@ import {
   type Kysely,
   type QueryExecutor,
 } from "kysely";
+import { copyWithExecutor, executorOf } from "../drivers/kysely-internals.ts";
+import { type Profiled, profiled } from "../hooks/profiled.ts";
 import { Lender } from "../plans/lender.ts";
 import { createDebugPlugin } from "../plugin/debug-plugin.ts";
-import { type Profiled, profiled } from "../profiled.ts";
-import { hooksOf } from "../shared-state.ts";
-import { copyWithExecutor, executorOf, tapPGliteTransactions } from "./kysely-internals.ts";
-import { Tap } from "./tap.ts";
-import { Watcher } from "./watcher.ts";
+import { ConnectionHook } from "./connection-hook.ts";
+import { hookPGliteTransactions } from "./pglite-transactions.ts";
+import { Watcher, watchersOf } from "./watcher.ts";
 
 /**
  * Returns a copy of a Kysely instance that records every statement, with errors, transactions and pool wait. The copy
@@ -32,7 +32,7 @@ export function withDebug<DB>(db: Kysely<DB>, options?: QuerydOptions | Queryd):
   const queryd = resolveQueryd(options);
   const executor = executorOf(db);
   const copy = executor && copyWithExecutor(db, isEnabled(queryd) ? watchExecutor(executor, queryd) : executor);
-  const lender = executor && hooksOf(queryd).watchers.get(executor.adapter)?.lender;
+  const lender = executor && watchersOf(queryd).get(executor.adapter)?.lender;
   if (copy && lender) {
     // postgres.js never finishes closing if a connection is reserved when it starts.
     copy.destroy = (...args): Promise<void> => lender.close().then(() => db.destroy(...args));
@@ -43,34 +43,34 @@ export function withDebug<DB>(db: Kysely<DB>, options?: QuerydOptions | Queryd):
 
 /** Every executor that Kysely derives from this one keeps its compiler, and takes its connection from it. */
 function watchExecutor(executor: QueryExecutor, queryd: Queryd): QueryExecutor {
-  const { watchers } = hooksOf(queryd);
+  const watchers = watchersOf(queryd);
   const watcher = watchers.get(executor.adapter) ?? new Watcher(queryd, executor, executor.adapter);
   watchers.set(executor.adapter, watcher);
   watcher.provider ??= executor;
-  watcher.lender ??= Lender.ifWanted(watcher.probe, executor, executor.adapter.supportsMultipleConnections !== false);
+  watcher.lender ??= Lender.ifWanted(watcher, executor, executor.adapter.supportsMultipleConnections !== false);
 
   const provider: ConnectionProvider = {
     provideConnection(consumer, options) {
       const askedAtMs = now();
-      const traffic = watcher.lender?.traffic;
+      const usage = watcher.lender?.usage;
       const asker = watcher.seesPool ? undefined : watcher.checkouts.asker();
       let isAnswered = false;
       const answer = (connection?: DatabaseConnection): void => {
         if (isAnswered) return;
         isAnswered = true;
-        if (asker) watcher.probe.pool.answer();
-        traffic?.answer(connection);
+        if (asker) watcher.observed.pool.answer();
+        usage?.answer(connection);
       };
-      if (asker) watcher.probe.pool.ask();
-      traffic?.ask();
+      if (asker) watcher.observed.pool.ask();
+      usage?.ask();
       const provided = executor.provideConnection((connection) => {
         answer(connection);
         const takenAt = now();
-        const tap = Tap.lease(connection, watcher, { asker, takenAt, poolWaitMs: takenAt - askedAtMs });
-        if (tap) tapPGliteTransactions(connection, tap, watcher.probe);
+        const hook = ConnectionHook.lease(connection, watcher, { asker, takenAt, poolWaitMs: takenAt - askedAtMs });
+        if (hook) hookPGliteTransactions(connection, hook, watcher.observed);
         return promiseWithStackRoom(3, () => consumer(connection)).finally(() => {
-          tap?.release(watcher);
-          traffic?.release(connection);
+          hook?.release(watcher);
+          usage?.release(connection);
         });
       }, options);
       return provided.catch((error: unknown) => {

@@ -1,18 +1,23 @@
-import { after, type Probe, type Session, type SideConnection } from "@queryd/core";
+import { type Adapter, after, type ObservedClient, type Session, type SideConnection } from "@queryd/core";
 import type { ConnectionProvider } from "kysely";
 import { Loan } from "./loan.ts";
 import { inOwnTransaction } from "./own-transaction.ts";
-import { Traffic } from "./traffic.ts";
+import { PoolUsage } from "./pool-usage.ts";
 
 const SECOND_CONNECTION_WAIT_MS = 1000;
 const LIBSQL_GAP =
   "On libsql a plan needs a second connection, which a Kysely dialect cannot open, so `explain` takes none. " +
   "Use another SQLite driver where you want plans.";
 
+interface Owner {
+  readonly observed: ObservedClient;
+  readonly adapter: Adapter;
+}
+
 /** Lends queryd a connection from the application's pool, below its plugins and its log. */
 export class Lender implements SideConnection {
-  readonly traffic = new Traffic();
-  readonly #probe: Probe;
+  readonly usage = new PoolUsage();
+  readonly #owner: Owner;
   readonly #provider: ConnectionProvider;
   readonly #isPool: boolean;
   #loan: Promise<unknown> | undefined;
@@ -21,12 +26,12 @@ export class Lender implements SideConnection {
   #hasMeasured = false;
 
   /** With `explain` off there is none, and nothing is counted. */
-  static ifWanted(probe: Probe, provider: ConnectionProvider, isPool: boolean): Lender | undefined {
-    return probe.recorder.settings.explain ? new Lender(probe, provider, isPool) : undefined;
+  static ifWanted(owner: Owner, provider: ConnectionProvider, isPool: boolean): Lender | undefined {
+    return owner.observed.needs.plans ? new Lender(owner, provider, isPool) : undefined;
   }
 
-  private constructor(probe: Probe, provider: ConnectionProvider, isPool: boolean) {
-    this.#probe = probe;
+  private constructor(owner: Owner, provider: ConnectionProvider, isPool: boolean) {
+    this.#owner = owner;
     this.#provider = provider;
     this.#isPool = isPool;
   }
@@ -39,7 +44,7 @@ export class Lender implements SideConnection {
   load(): "busy" | "last" | "spare" {
     // So that a plan fails now, and does not wait for a pool that is gone.
     if (this.#isClosed) return "last";
-    const { freeCount, knownSize } = this.traffic;
+    const { freeCount, knownSize } = this.usage;
     if (this.#loan || freeCount < 1) return "busy";
     if (freeCount > 1) return "spare";
     if (knownSize > 1 || !this.#mayMeasure()) return "last";
@@ -49,7 +54,7 @@ export class Lender implements SideConnection {
 
   async borrow<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
     if (this.#isClosed) throw new Error("queryd: the Kysely instance was destroyed");
-    const { dialect } = this.#probe.adapter;
+    const { dialect } = this.#owner.adapter.language;
     const loan = Loan.take(this.#provider, (taken) =>
       // SQLite's plans run nothing, so they need no transaction.
       dialect === "sqlite"
@@ -64,7 +69,7 @@ export class Lender implements SideConnection {
   /** Lends no more, and settles when what was lent is back. */
   async close(): Promise<void> {
     this.#isClosed = true;
-    this.traffic.onAsk?.();
+    this.usage.onAsk?.();
     await this.#loan;
   }
 
@@ -76,7 +81,7 @@ export class Lender implements SideConnection {
   }
 
   #mayMeasure(): boolean {
-    return this.#isPool && !this.#hasMeasured && this.#probe.recorder.settings.explain?.analyze === true;
+    return this.#isPool && !this.#hasMeasured && this.#owner.observed.needs.spareConnection;
   }
 
   /**
@@ -84,7 +89,7 @@ export class Lender implements SideConnection {
    * The first is given back as soon as the application asks for one.
    */
   #lookForSecondConnection(): Promise<void> {
-    const { traffic } = this;
+    const { usage } = this;
     this.#hasMeasured = true;
     let isHolding = true;
     let giveBack: (() => void) | undefined;
@@ -92,7 +97,7 @@ export class Lender implements SideConnection {
       isHolding = false;
       giveBack?.();
     };
-    traffic.onAsk = letGo;
+    usage.onAsk = letGo;
     after(SECOND_CONNECTION_WAIT_MS, letGo);
     return Loan.take(this.#provider, async (first) => {
       if (!isHolding) return;
@@ -100,7 +105,7 @@ export class Lender implements SideConnection {
       await first.query("SELECT 1").catch(() => first.query("SELECT 1"));
       if (!isHolding) return;
       const second = this.#provider.provideConnection(async () => {
-        if (isHolding) traffic.knownSize = Math.max(traffic.knownSize, 2);
+        if (isHolding) usage.knownSize = Math.max(usage.knownSize, 2);
       });
       second.then(letGo, letGo);
       await new Promise<void>((resolve) => {
@@ -111,7 +116,7 @@ export class Lender implements SideConnection {
   }
 
   async #refuseLibsql(): Promise<never> {
-    this.#probe.noteGap(LIBSQL_GAP);
+    this.#owner.observed.noteGap(LIBSQL_GAP);
     throw new Error(LIBSQL_GAP);
   }
 }

@@ -1,6 +1,7 @@
-import { PostgresJsLoan, type Session, type Values } from "@queryd/core";
+import type { Session, Values } from "@queryd/core";
+import { PostgresJsLoan } from "@queryd/drivers";
 import { CompiledQuery, type ConnectionProvider, type DatabaseConnection, type QueryResult } from "kysely";
-import { unloggedExecute } from "../connection/kysely-internals.ts";
+import { unloggedExecute } from "../drivers/kysely-internals.ts";
 import { sendFindingWire, shieldPg } from "../drivers/pg.ts";
 import { isPostgresJs, sendShowingQuery } from "../drivers/postgres-js.ts";
 

@@ -1,5 +1,5 @@
 import type { Dialect, Session } from "@queryd/core";
-import { pgliteCommands } from "../connection/kysely-internals.ts";
+import { pgliteCommands } from "../drivers/kysely-internals.ts";
 import type { Loan } from "./loan.ts";
 
 /** Runs `work` in a transaction that is rolled back. The driver's own commands would reach the application's log. */

@@ -11,7 +11,7 @@ import {
   resolveQueryd,
 } from "@queryd/core";
 import type { KyselyPlugin } from "kysely";
-import { type Profiled, profiled } from "../profiled.ts";
+import { type Profiled, profiled } from "../hooks/profiled.ts";
 import { RecordingPlugin } from "./recording-plugin.ts";
 
 export interface DebugPlugin extends KyselyPlugin, Profiled {}

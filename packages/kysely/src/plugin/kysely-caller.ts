@@ -1,5 +1,6 @@
 // Kysely calls a plugin in the same way whether it is running, streaming or merely compiling a query. Only the stack
 // tells these apart. Method names are read from it, since they survive bundlers and minifiers.
+import { readFrames } from "@queryd/core";
 import { ControlledTransaction, Kysely, Transaction } from "kysely";
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -31,7 +32,7 @@ function isKysely(frame: NodeJS.CallSite): boolean {
 /** A minifier renames classes, and may put back a `name` that stack frames do not use. */
 function typeNameOf(prototype: object): TypeName {
   function readOwnFrame(): TypeName {
-    return framesBelow(framesBelow, 1)[0]?.getTypeName();
+    return readFrames(1, readFrames)[0]?.getTypeName();
   }
   return readOwnFrame.call(Object.create(prototype));
 }
@@ -41,7 +42,7 @@ const classOf = (frame: NodeJS.CallSite): string => `${frame.getTypeName()} ${fr
 
 /** Reads `transformQuery` < `toOperationNode` < `compile` < the caller. */
 export function readPurpose(transformQuery: AnyFunction): Purpose {
-  const frames = framesBelow(transformQuery, 6);
+  const frames = readFrames(6, transformQuery);
   const first = frames.findIndex((frame) => frame.getFunctionName() !== "transformQuery");
   const builder = frames[first];
   // Bun keeps no frame for a function that ends in a call, as `toOperationNode` does.
@@ -61,7 +62,7 @@ export function readPurpose(transformQuery: AnyFunction): Purpose {
 export function readResultSource(transformResult: AnyFunction): ResultSource {
   let isAboveExecutor = false;
   let isCompiled = !AWAITS_COMPILED;
-  for (const frame of framesBelow(transformResult, 16)) {
+  for (const frame of readFrames(16, transformResult)) {
     const method = frame.getFunctionName();
     if (method === "executeQuery") {
       isCompiled ||= isAboveExecutor && isKysely(frame);
@@ -76,21 +77,4 @@ export function readResultSource(transformResult: AnyFunction): ResultSource {
     }
   }
   return isCompiled ? "compiled" : "unknown";
-}
-
-const keepFrames = (_error: Error, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames;
-
-function framesBelow(top: AnyFunction, limit: number): NodeJS.CallSite[] {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  // Reflect.set fails quietly under --frozen-intrinsics, where every query is then counted as untimed.
-  Reflect.set(Error, "prepareStackTrace", keepFrames);
-  Reflect.set(Error, "stackTraceLimit", limit);
-  try {
-    const holder: { stack?: unknown } = {};
-    Error.captureStackTrace(holder, top);
-    return Array.isArray(holder.stack) ? holder.stack : [];
-  } finally {
-    Reflect.set(Error, "prepareStackTrace", prepareStackTrace);
-    Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
-  }
 }

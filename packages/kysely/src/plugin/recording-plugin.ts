@@ -1,4 +1,12 @@
-import { attach, type Dialect as DialectName, type Execution, now, type Probe, type Queryd } from "@queryd/core";
+import {
+  type Dialect as DialectName,
+  now,
+  type ObservedClient,
+  observeClient,
+  type Queryd,
+  type Sending,
+  SQL,
+} from "@queryd/core";
 import type {
   CompiledQuery,
   KyselyPlugin,
@@ -11,12 +19,12 @@ import type {
   UnknownRow,
 } from "kysely";
 import { fixWriter } from "../fixes/word-fix.ts";
-import { succeedWith } from "../row-count.ts";
-import { type Hooks, hooksOf, sharedState } from "../shared-state.ts";
-import { COMPILERS } from "../sql-dialect.ts";
+import { enterRun, findRun, type PluginRun } from "../hooks/plugin-run.ts";
+import { succeedWith } from "../hooks/row-count.ts";
+import { type Hooks, hooksOf, sharedState } from "../hooks/shared-state.ts";
+import { COMPILERS } from "../hooks/sql-dialect.ts";
 import { AWAITS_COMPILED, type Purpose, type ResultSource, readPurpose, readResultSource } from "./kysely-caller.ts";
 import { PortableCompiler } from "./portable-sql.ts";
-import { enterRun, findRun, type Run } from "./run.ts";
 
 const GAPS = {
   plugin:
@@ -45,7 +53,7 @@ const CHECK_FROM_MS = 1;
 
 export class RecordingPlugin implements KyselyPlugin {
   readonly #queryd: Queryd;
-  readonly #probe: Probe;
+  readonly #observed: ObservedClient;
   readonly #hooks: Hooks;
   readonly #compiler: QueryCompiler;
   readonly #isOnlyExecuted = new Map<string, boolean>();
@@ -55,17 +63,17 @@ export class RecordingPlugin implements KyselyPlugin {
 
   constructor(queryd: Queryd, dialect: DialectName | undefined) {
     this.#queryd = queryd;
-    this.#probe = attach(queryd, {
+    this.#observed = observeClient(this, queryd, {
       source: "kysely",
-      dialect: dialect ?? "postgres",
+      language: SQL[dialect ?? "postgres"],
       layer: "orm",
       uncancellable: !hooksOf(queryd).hasWatcher && "Kysely's plugin alone, without instrumentDialect or withDebug",
       wordFix: fixWriter(dialect),
       noSideConnection: GAPS.noPlans,
       blindToTransactions: GAPS.noCommits,
-      isSending(execution) {
+      isSending(sending) {
         const runs = sharedState().runs.getStore();
-        return runs?.some((run) => run.execution === execution) ?? true;
+        return runs?.some((run) => run.sending === sending) ?? true;
       },
     });
     this.#hooks = hooksOf(queryd);
@@ -78,10 +86,10 @@ export class RecordingPlugin implements KyselyPlugin {
     const query = this.#compile(node, queryId);
     if (!query) return node;
     const { sql, parameters } = query;
-    let execution: Execution | undefined;
+    let sending: Sending | undefined;
     let handedOn = node;
     try {
-      const mustBeSure = this.#probe.heedsStarts();
+      const mustBeSure = this.#observed.heedsStarts();
       const isPresumed = !mustBeSure && AWAITS_COMPILED && this.#mayPresume(sql, queryId);
       const purpose = isPresumed ? "execute" : readPurpose(this.transformQuery);
       // RawBuilder.execute does not await, so the stack could not confirm a presumption.
@@ -91,21 +99,21 @@ export class RecordingPlugin implements KyselyPlugin {
 
       if (!this.#hooks.hasWatcher) this.#stateGaps();
       if (mustBeSure) handedOn = this.#supersedeCopy(node, queryId);
-      execution = this.#probe.prepare(sql, parameters);
+      sending = this.#observed.prepare(sql, parameters);
       const presumed = isPresumed ? { sql, startedAtMs: now() } : undefined;
       enterRun({
         queryd: this.#queryd,
         queryId,
-        execution,
+        sending,
         kind: purpose,
         presumed,
         handedOn: mustBeSure ? new WeakRef(handedOn) : undefined,
       });
     } catch (error) {
-      this.#probe.reportInternalError(error);
+      this.#observed.reportError(error);
     }
     // Outside the try: a refusal is meant for the caller.
-    execution?.start();
+    sending?.start();
     return handedOn;
   }
 
@@ -114,12 +122,12 @@ export class RecordingPlugin implements KyselyPlugin {
     const entered = runs.getStore();
     try {
       const run = findRun(this.#queryd, queryId);
-      if (run?.execution) this.#settle(run, run.execution, result);
+      if (run?.sending) this.#settle(run, run.sending, result);
       else this.#countIfCompiled(run, queryId, result);
       // A sink has run a query of its own, and the plugins after this one still need their runs.
       if (entered && runs.getStore()?.[0]?.queryId !== queryId) runs.enterWith(entered);
     } catch (error) {
-      this.#probe.reportInternalError(error);
+      this.#observed.reportError(error);
     }
     return Promise.resolve(result);
   }
@@ -136,14 +144,14 @@ export class RecordingPlugin implements KyselyPlugin {
   /** With the plugin listed twice, only the later run counts. A fresh node tells it from a second run of the builder. */
   #supersedeCopy(node: RootOperationNode, queryId: QueryId): RootOperationNode {
     const earlier = findRun(this.#queryd, queryId);
-    if (earlier?.handedOn?.deref() === node) earlier.execution?.discard();
+    if (earlier?.handedOn?.deref() === node) earlier.sending?.discard();
     return Object.freeze({ ...node });
   }
 
   #mayPresume(sql: string, queryId: QueryId): boolean {
     const earlier = findRun(this.#queryd, queryId);
     // A presumed run of this chain has no result yet, so it may have been a compile() after all.
-    if (earlier?.execution && earlier.presumed) this.#irregular.add(queryId);
+    if (earlier?.sending && earlier.presumed) this.#irregular.add(queryId);
     return this.#isOnlyExecuted.get(sql) === true && !this.#irregular.has(queryId);
   }
 
@@ -153,7 +161,7 @@ export class RecordingPlugin implements KyselyPlugin {
     if (known ?? hasRoom) this.#isOnlyExecuted.set(sql, purpose === "execute");
   }
 
-  #settle(run: Run, execution: Execution, result: QueryResult<UnknownRow>): void {
+  #settle(run: PluginRun, sending: Sending, result: QueryResult<UnknownRow>): void {
     const source = this.#sourceOf(run, result);
     if (run.presumed && source !== "builder") {
       this.#learn(run.presumed.sql, "build");
@@ -167,17 +175,17 @@ export class RecordingPlugin implements KyselyPlugin {
     // A chunk of some other stream of this chain.
     if (source === "stream" && run.kind !== "stream") return;
 
-    run.execution = undefined;
+    run.sending = undefined;
     this.#stateGaps();
     if (run.kind === "stream") {
-      this.#probe.noteGap(GAPS.stream);
-      execution.succeed();
+      this.#observed.noteGap(GAPS.stream);
+      sending.succeed();
     } else {
-      succeedWith(execution, result);
+      succeedWith(sending, result);
     }
   }
 
-  #sourceOf({ presumed, queryId }: Run, result: QueryResult<UnknownRow>): ResultSource {
+  #sourceOf({ presumed, queryId }: PluginRun, result: QueryResult<UnknownRow>): ResultSource {
     const isInDoubt =
       this.#irregular.has(queryId) ||
       (presumed !== undefined && (mayBeChunk(result) || now() - presumed.startedAtMs >= CHECK_FROM_MS));
@@ -185,7 +193,7 @@ export class RecordingPlugin implements KyselyPlugin {
   }
 
   /** For a result with no execution waiting: a compiled query, a later chunk, or one that another hook has dealt with. */
-  #countIfCompiled(run: Run | undefined, queryId: QueryId, result: QueryResult<UnknownRow>): void {
+  #countIfCompiled(run: PluginRun | undefined, queryId: QueryId, result: QueryResult<UnknownRow>): void {
     if (this.#hooks.recorded.has(queryId) || run?.kind === "untimed") return;
     if (run?.kind === "stream" && mayBeChunk(result)) return;
     const source = readResultSource(this.transformResult);
@@ -195,16 +203,16 @@ export class RecordingPlugin implements KyselyPlugin {
   #countUntimed(queryId: QueryId): void {
     if (this.#hooks.recorded.has(queryId)) return;
     this.#stateGaps();
-    this.#probe.noteGap(GAPS.compiled);
-    this.#probe.countUntimed();
+    this.#observed.noteGap(GAPS.compiled);
+    this.#observed.countUntimed();
     // Seen only by the plugins after this one, of which one may be a second copy.
-    enterRun({ queryd: this.#queryd, queryId, execution: undefined, kind: "untimed", presumed: undefined });
+    enterRun({ queryd: this.#queryd, queryId, sending: undefined, kind: "untimed", presumed: undefined });
   }
 
   /** Not at set-up, since a connection hook on the same database would leave no gap. */
   #stateGaps(): void {
     if (this.#unstatedGaps.length === 0) return;
-    for (const gap of this.#unstatedGaps.splice(0)) this.#probe.noteGap(gap);
+    for (const gap of this.#unstatedGaps.splice(0)) this.#observed.noteGap(gap);
   }
 }
 

@@ -1,6 +1,6 @@
-import type { Literal } from "../fixes/code.ts";
 import type { Model } from "../schema/model.ts";
 import { type Assignment, assignmentsOf } from "./assignments.ts";
+import type { Literal } from "./code.ts";
 import { type Condition, conditionsOf } from "./conditions.ts";
 import { type Arguments, entriesOf, isGiven } from "./entries.ts";
 

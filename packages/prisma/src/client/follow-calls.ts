@@ -1,10 +1,9 @@
 import { AsyncResource } from "node:async_hooks";
-import { currentAmbient, type StackMark, TransactionBlock } from "@queryd/core";
-import { type Call, currentCall, inContextOf, runCall } from "../call.ts";
-import { markCaller } from "../caller-stack.ts";
-import { GAPS } from "../gaps.ts";
-import { replaceMethod } from "../patch.ts";
-import type { ProbeSet } from "../probe-set.ts";
+import { currentAsyncContext, replaceMethod, type StackMark } from "@queryd/core";
+import { type Call, currentCall, inContextOf, runCall } from "../driver/call.ts";
+import { markCaller } from "../driver/caller-stack.ts";
+import { GAPS } from "../driver/gaps.ts";
+import type { ObservedPrisma } from "../driver/observed-prisma.ts";
 import { hookCallers, hookDispatch, type RootClient } from "./internals.ts";
 import { ModelCall, type QueuedCall } from "./model-call.ts";
 
@@ -13,14 +12,14 @@ interface Batch extends Call {
 }
 
 /** Carries the model, operation, line and async context of each client call to the statements that it leads to. */
-export function followCalls(root: RootClient, probes: ProbeSet): void {
-  const mark = (above: (...args: never[]) => unknown): StackMark | undefined =>
-    probes.needsCallsites ? markCaller(above) : undefined;
+export function followCalls(root: RootClient, owner: ObservedPrisma): void {
+  const mark = (kind: unknown, above: CallableFunction): StackMark | undefined =>
+    markCaller(owner.observed, kind, above);
 
   const followsCalls = hookDispatch<QueuedCall>(root, {
     enqueue({ model, operation, args, stack, isInBatchTransaction }) {
       const transaction = isInBatchTransaction ? currentCall() : undefined;
-      const call = { probes, context: callerContext(), model, operation, stack, transaction };
+      const call = { owner, context: callerContext(), model, operation, stack, transaction };
       return model === undefined ? call : new ModelCall(call, args);
     },
     dispatch: (call, run) => releasing([call], runCall(call, run)),
@@ -34,25 +33,26 @@ export function followCalls(root: RootClient, probes: ProbeSet): void {
     },
   });
   if (!followsCalls) {
-    probes.noteGap(GAPS.noCalls);
+    owner.hasUnknownDispatch = true;
+    owner.observed.noteGap(GAPS.noCalls);
     return;
   }
-  if (!hookCallers(root, mark)) probes.noteGap(GAPS.noCallsites);
+  if (!hookCallers(root, mark)) owner.observed.noteGap(GAPS.noCallsites);
 
   replaceMethod(root, "$transaction", (open) => {
     return function transaction(...args): unknown {
       // A transaction's client is the one without $connect.
       const isNested = !("$connect" in this);
       const call = {
-        probes,
+        owner,
         context: callerContext(),
         operation: "$transaction",
-        stack: mark(transaction),
+        stack: mark("$transaction", transaction),
         isNested,
       };
       const [callback] = args;
       if (typeof callback === "function" && !isNested) {
-        const block = new TransactionBlock([...probes.byInstance.values()], call.stack);
+        const block = owner.observed.openBlock(call.stack);
         const runInBlock = (client: unknown): unknown => block.run(() => callback(client));
         args[0] = runInBlock;
       }
@@ -78,8 +78,16 @@ function batchOf(members: readonly [QueuedCall, ...QueuedCall[]]): Batch {
   const [first] = members;
   if (first.transaction) return { ...first.transaction, members };
 
-  const [ambient, ...sharedWith] = new Set(members.map((member) => inContextOf(member, currentAmbient)));
+  const [asyncContext, ...sharedWith] = new Set(members.map((member) => inContextOf(member, currentAsyncContext)));
   const isUniform = members.every(({ model, operation }) => model === first.model && operation === first.operation);
-  const { probes, context, stack, model, operation, selectsAll } = first;
-  return { probes, context, stack, ...(isUniform && { model, operation, selectsAll }), ambient, sharedWith, members };
+  const { owner, context, stack, model, operation, selectsAll } = first;
+  return {
+    owner,
+    context,
+    stack,
+    ...(isUniform && { model, operation, selectsAll }),
+    asyncContext,
+    sharedWith,
+    members,
+  };
 }

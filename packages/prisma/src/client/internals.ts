@@ -1,9 +1,8 @@
 // The one file that touches private fields of a Prisma client. Each hook checks for what it needs, and returns
 // false, having changed nothing, if this version of Prisma lacks it.
-import type { StackMark } from "@queryd/core";
+import { replaceMethod, type StackMark } from "@queryd/core";
 import type { Arguments } from "../arguments/entries.ts";
 import type { AdapterFactory } from "../driver/driver-adapter.ts";
-import { replaceMethod } from "../patch.ts";
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 type PromiseFactory = (run: (transaction: unknown) => unknown, modelOperation?: unknown) => unknown;
@@ -160,7 +159,7 @@ function reportingProgress(queries: unknown[], report: (index: number | undefine
  * Marks the stack as each PrismaPromise is made, for `Operation.stack`. That is the only moment when the user's line
  * is on it: the promise does nothing until it is awaited, and by then the line may be `Promise.all` or none.
  */
-export function hookCallers(root: RootClient, mark: (above: Method) => StackMark | undefined): boolean {
+export function hookCallers(root: RootClient, mark: (kind: unknown, above: Method) => StackMark | undefined): boolean {
   if (!root._createPrismaPromise || !root._request) return false;
   let rawStack: StackMark | undefined;
   let startingStack: StackMark | undefined;
@@ -169,7 +168,7 @@ export function hookCallers(root: RootClient, mark: (above: Method) => StackMark
   for (const name of RAW_METHODS) {
     replaceMethod(root, name, (method) => {
       return function raw(...args): unknown {
-        rawStack = mark(raw);
+        rawStack = mark(name, raw);
         try {
           return method.apply(this, args);
         } finally {
@@ -181,7 +180,9 @@ export function hookCallers(root: RootClient, mark: (above: Method) => StackMark
 
   const marking = (createPromise: PromiseFactory): PromiseFactory =>
     function create(run, modelOperation): unknown {
-      const stack = modelOperation ? mark(create as Method) : rawStack;
+      const stack = modelOperation
+        ? mark(`${Reflect.get(modelOperation, "model")}.${Reflect.get(modelOperation, "action")}`, create as Method)
+        : rawStack;
       if (!stack) return createPromise(run, modelOperation);
       return createPromise((transaction) => {
         startingStack = stack;

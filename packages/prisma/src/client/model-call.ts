@@ -3,8 +3,8 @@ import type { Binding, StackMark } from "@queryd/core";
 import { bindingsOf } from "../arguments/bindings.ts";
 import type { Arguments } from "../arguments/entries.ts";
 import { namesNoFields, type Sketch, sketchOf } from "../arguments/sketch.ts";
-import type { Call } from "../call.ts";
-import type { ProbeSet } from "../probe-set.ts";
+import type { Call } from "../driver/call.ts";
+import type { ObservedPrisma } from "../driver/observed-prisma.ts";
 
 export interface QueuedCall extends Call {
   readonly context: AsyncResource;
@@ -17,7 +17,7 @@ export interface QueuedCall extends Call {
 
 /** A call on a model. Its arguments are read only when the core asks about them. */
 export class ModelCall implements QueuedCall {
-  readonly probes: ProbeSet;
+  readonly owner: ObservedPrisma;
   readonly context: AsyncResource;
   readonly model: string | undefined;
   readonly operation: string;
@@ -26,7 +26,7 @@ export class ModelCall implements QueuedCall {
   #args: Arguments;
 
   constructor(call: QueuedCall, args: Arguments = {}) {
-    this.probes = call.probes;
+    this.owner = call.owner;
     this.context = call.context;
     this.model = call.model;
     this.operation = call.operation;
@@ -40,12 +40,12 @@ export class ModelCall implements QueuedCall {
   }
 
   bindings(): Binding[] {
-    const model = this.probes.schema?.model(this.model);
+    const model = this.owner.schema?.model(this.model);
     return model ? bindingsOf(model, this.operation, this.#args) : [];
   }
 
   sketch(): Sketch | undefined {
-    const model = this.probes.schema?.model(this.model);
+    const model = this.owner.schema?.model(this.model);
     return model && sketchOf(model, this.#args);
   }
 

@@ -1,11 +1,11 @@
+import { noteNoTimeouts, replaceMethod } from "@queryd/core";
 import { beginText, hasTransactions } from "../driver/begin-transaction.ts";
 import { ALREADY_CONNECTED } from "../driver/cancel.ts";
 import type { AdapterFactory, Connection } from "../driver/driver-adapter.ts";
+import { GAPS } from "../driver/gaps.ts";
 import { observeConnection } from "../driver/observe-connection.ts";
-import { GAPS } from "../gaps.ts";
-import { replaceMethod } from "../patch.ts";
-import type { ProbeSet } from "../probe-set.ts";
-import { recordStatement } from "../record-statement.ts";
+import type { ObservedPrisma } from "../driver/observed-prisma.ts";
+import { recordStatement } from "../driver/record-statement.ts";
 import { hookSpans, type RootClient } from "./internals.ts";
 
 /** Also matches the comment that Prisma traces in place of a statement that the adapter sends by itself. */
@@ -15,7 +15,7 @@ const TRANSACTION_END = /^(?:-- Implicit ")?(COMMIT|ROLLBACK)(?:$|" query)/;
  * Observes each connection that the client opens from now on. One that is open already is out of reach, so until
  * the next, statements are read from Prisma's tracing spans.
  */
-export function observeEngine(root: RootClient, adapter: AdapterFactory, probes: ProbeSet): boolean {
+export function observeEngine(root: RootClient, adapter: AdapterFactory, owner: ObservedPrisma): boolean {
   let seesConnection = false;
 
   return hookSpans(root, {
@@ -25,7 +25,7 @@ export function observeEngine(root: RootClient, adapter: AdapterFactory, probes:
       // Only for this moment, because other clients may share the adapter.
       const restore = replaceMethod(adapter, "connect", (connect) => async (): Promise<Connection> => {
         seesConnection = true;
-        return observeConnection(() => connect.call(adapter), probes);
+        return observeConnection(() => connect.call(adapter), owner);
       });
       try {
         return run();
@@ -35,15 +35,15 @@ export function observeEngine(root: RootClient, adapter: AdapterFactory, probes:
     },
 
     startTransaction(run): Promise<unknown> {
-      const call = probes.currentCall();
+      const call = owner.currentCall();
       if (call.isNested || !hasTransactions(adapter)) return run();
       return recordStatement(call, { sql: beginText(adapter.adapterName) }, run);
     },
 
     statement(sql, run): Promise<unknown> {
-      probes.noteGap(GAPS.alreadyConnected);
-      if (probes.hasTimeouts) probes.noteNoTimeouts(ALREADY_CONNECTED);
-      const call = probes.currentCall();
+      owner.observed.noteGap(GAPS.alreadyConnected);
+      if (owner.hasTimeouts) noteNoTimeouts(owner.observed, ALREADY_CONNECTED);
+      const call = owner.currentCall();
       const end = TRANSACTION_END.exec(sql)?.[1];
       if (!end) return recordStatement(call.running ?? call, { sql }, run);
       return hasTransactions(adapter) ? recordStatement(call, { sql: end }, run) : run();

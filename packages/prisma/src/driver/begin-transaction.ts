@@ -1,9 +1,8 @@
-import { now } from "@queryd/core";
-import { replaceMethod } from "../patch.ts";
-import { recordStatement } from "../record-statement.ts";
+import { now, replaceMethod } from "@queryd/core";
 import type { Connection, Transaction } from "./driver-adapter.ts";
 import { type Claim, Line } from "./line.ts";
 import type { PoolWatch } from "./pool.ts";
+import { recordStatement } from "./record-statement.ts";
 
 type Send = (this: unknown, query: string | { text?: string; sql?: string }, ...rest: unknown[]) => Promise<unknown>;
 
@@ -24,11 +23,11 @@ export function beginTransaction(
     if (isolationLevel && isolationLevel !== "SERIALIZABLE") return begin();
     if (!hasTransactions(connection)) return begin().finally(() => claim.release());
   } else if (isolationLevel) {
-    opener.probes.countUntimed(`SET TRANSACTION ISOLATION LEVEL ${isolationLevel}`);
+    opener.owner.observed.countUntimed(`SET TRANSACTION ISOLATION LEVEL ${isolationLevel}`);
   }
-  return recordStatement(opener, { sql: beginText(connection.adapterName) }, async (executions) => {
+  return recordStatement(opener, { sql: beginText(connection.adapterName) }, async (sending) => {
     const transaction = await begin();
-    claim.take(sharedLine ?? new Line()).carry(executions);
+    claim.take(sharedLine ?? new Line()).carry(sending);
     return transaction;
   });
 }
@@ -54,10 +53,10 @@ async function beginOnPool(pool: PoolWatch, claim: Claim, begin: () => Promise<T
       return recordStatement(
         opener,
         { sql },
-        (executions) => {
-          for (const execution of executions) execution.poolWaitMs = poolWaitMs;
+        (sending) => {
+          if (sending) sending.poolWaitMs = poolWaitMs;
           poolWaitMs = undefined;
-          claim.line?.carry(executions);
+          claim.line?.carry(sending);
           return send.call(this, query, ...rest);
         },
         claim,
@@ -73,8 +72,8 @@ async function beginOnPool(pool: PoolWatch, claim: Claim, begin: () => Promise<T
   } catch (error) {
     if (restorers.length > 0) throw error;
     // No connection came. Like any statement that gets none, BEGIN is recorded as failed.
-    return await recordStatement(opener, { sql: "BEGIN" }, (executions) => {
-      for (const execution of executions) execution.poolWaitMs = now() - askedAt;
+    return await recordStatement(opener, { sql: "BEGIN" }, (sending) => {
+      if (sending) sending.poolWaitMs = now() - askedAt;
       return Promise.reject(error);
     });
   } finally {

@@ -1,7 +1,7 @@
 // The MariaDB connector has no way to cancel. Its own `destroy` opens a second connection just as is done here.
+
 import type { EventEmitter } from "node:events";
-import { type Deadline, type Execution, processWide } from "@queryd/core";
-import { replaceMethod } from "../patch.ts";
+import { type Deadline, processWide, replaceMethod, type Sending } from "@queryd/core";
 import { describeError } from "./database-error.ts";
 
 type Send = (...args: unknown[]) => Promise<unknown>;
@@ -39,7 +39,7 @@ export function watchMariaPool(pool: MariaPool): void {
 /** The pool's own `execute` hides its connection, and gives it back while a KILL may be on its way. */
 export function sendOnOwnCheckout<Result>(
   pool: MariaPool,
-  executions: readonly Execution[],
+  sending: Sending | undefined,
   deadline: Deadline,
   send: () => Promise<Result>,
 ): Promise<Result> {
@@ -48,7 +48,7 @@ export function sendOnOwnCheckout<Result>(
     replaceMethod(pool, method, () => async (...args): Promise<unknown> => {
       const connection = await pool.getConnection();
       checkout = connection;
-      for (const execution of executions) execution.connected();
+      sending?.connected();
       deadline.start((over) => cancelOnMariaDB(connection, over));
       return connection[method](...args);
     }),

@@ -1,17 +1,17 @@
-import { type Cancel, cancelOnPgClient, Deadline, type Execution, pgObstacle, processWide } from "@queryd/core";
-import { overlay, replaceMethod } from "../patch.ts";
-import type { ProbeSet } from "../probe-set.ts";
+import { type Cancel, Deadline, noteNoTimeouts, overlay, processWide, replaceMethod, type Sending } from "@queryd/core";
+import { cancelOnPgClient, pgObstacle } from "@queryd/drivers";
 import { cancelOnMariaDB, type MariaPool, sendOnOwnCheckout, watchMariaPool } from "./cancel-mariadb.ts";
 import { describeError } from "./database-error.ts";
 import type { AdapterFactory, Connection, Query, Transaction } from "./driver-adapter.ts";
+import type { ObservedPrisma } from "./observed-prisma.ts";
 
 const PG = "@prisma/adapter-pg";
 const MARIADB = "@prisma/adapter-mariadb";
 
 export const ALREADY_CONNECTED = "a Prisma client that was extended after it connected";
 
-/** The executions of each query that is on its way to an adapter, while there are time limits. */
-export const sending: WeakMap<object, readonly Execution[]> = processWide("prisma.sending", () => new WeakMap());
+/** The handle on each query that is on its way to an adapter, while there are time limits. */
+export const onTheWay: WeakMap<object, Sending> = processWide("prisma.sending", () => new WeakMap());
 
 type PgClient = { release(error?: unknown): void };
 type PgPool = { connect(callback: (error: unknown, client: PgClient, release: unknown) => void): void };
@@ -23,24 +23,24 @@ export function prismaObstacle(adapter: Pick<AdapterFactory, "adapterName"> | un
 }
 
 /** A view that keeps the time limits of what is sent through it. It is the connection itself while there are none. */
-export function limitConnection(connection: Connection, probes: ProbeSet): Connection {
-  const pool = probes.hasTimeouts && connection.underlyingDriver?.();
+export function limitConnection(connection: Connection, owner: ObservedPrisma): Connection {
+  const pool = owner.hasTimeouts && connection.underlyingDriver?.();
   if (!pool || prismaObstacle(connection)) return connection;
   const isPg = connection.adapterName === PG;
   const obstacle = isPg && pgObstacle(pool);
   if (obstacle) {
-    probes.noteNoTimeouts(obstacle);
+    noteNoTimeouts(owner.observed, obstacle);
     return connection;
   }
   if (!isPg) watchMariaPool(pool as MariaPool);
-  probes.isLimited = true;
+  owner.isLimited = true;
 
   function limit<Result>(query: Query, send: () => Promise<Result>): Promise<Result> {
-    const executions = sending.get(query) ?? [];
-    const deadline = Deadline.of(executions);
+    const sending = onTheWay.get(query);
+    const deadline = Deadline.of(sending);
     if (!deadline) return send();
     if (isPg) return deadline.follow(sendOnPg(pool as PgPool, deadline, send), describeError).catch(keepCause);
-    return sendOnOwnCheckout(pool as MariaPool, executions, deadline, send).catch(keepCause);
+    return sendOnOwnCheckout(pool as MariaPool, sending, deadline, send).catch(keepCause);
   }
 
   return overlay(connection, {
@@ -86,11 +86,11 @@ function limitTransaction(transaction: Transaction, cancel: Cancel): Transaction
   let last: Promise<unknown> = Promise.resolve();
 
   function inTurn<Result>(send: () => Promise<Result>, query?: Query): Promise<Result> {
-    const executions = (query && sending.get(query)) ?? [];
-    for (const execution of executions) execution.pause();
+    const sending = query && onTheWay.get(query);
+    sending?.pause();
     const sent = last.then(() => {
-      for (const execution of executions) execution.resume();
-      const deadline = Deadline.of(executions);
+      sending?.resume();
+      const deadline = Deadline.of(sending);
       deadline?.start(cancel);
       return (deadline?.follow(send(), describeError) ?? send()).catch(keepCause);
     });

@@ -1,5 +1,4 @@
-import { processWide } from "@queryd/core";
-import { replaceMethod } from "../patch.ts";
+import { processWide, replaceMethod } from "@queryd/core";
 import type { Connection } from "./driver-adapter.ts";
 
 /** The fields of a driver's error that say who raised it, and about what. */

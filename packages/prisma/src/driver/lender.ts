@@ -1,7 +1,7 @@
 import type { Session, SideConnection, Values } from "@queryd/core";
 import type { Connection, Queryable, Transaction } from "./driver-adapter.ts";
 import { freeConnectionCounter } from "./free-connections.ts";
-import { Traffic } from "./traffic.ts";
+import { PoolUsage } from "./pool-usage.ts";
 
 const UNKNOWN_TYPE = { scalarType: "unknown", arity: "scalar" };
 
@@ -10,7 +10,7 @@ const UNKNOWN_TYPE = { scalarType: "unknown", arity: "scalar" };
  * corrupt bytes, and the driver underneath shifts dates.
  */
 export class Lender implements SideConnection {
-  readonly traffic = new Traffic();
+  readonly usage = new PoolUsage();
   readonly #connection: Connection;
   readonly #connectAgain: () => Promise<Connection>;
   readonly #countFree: (() => number) | undefined;
@@ -27,8 +27,8 @@ export class Lender implements SideConnection {
     // So that a plan fails now, and does not wait for a pool that is gone.
     if (this.#isClosed) return "last";
     // An embedded PGlite may be shared with code that Prisma knows nothing of.
-    if (this.traffic.rawTransactions.isAnyPooled || this.#connection.client?.isInTransaction?.()) return "busy";
-    const freeCount = this.#countFree?.() ?? (this.traffic.isIdle ? 1 : 0);
+    if (this.usage.rawTransactions.isAnyPooled || this.#connection.client?.isInTransaction?.()) return "busy";
+    const freeCount = this.#countFree?.() ?? (this.usage.isIdle ? 1 : 0);
     return freeCount > 1 ? "spare" : freeCount === 1 ? "last" : "busy";
   }
 
@@ -52,7 +52,7 @@ export class Lender implements SideConnection {
   #betweenTransactions(): Session {
     return {
       query: async (sql, values) => {
-        if (this.#isClosed || this.traffic.hasTransaction) throw new Error("queryd: the connection was taken back");
+        if (this.#isClosed || this.usage.hasTransaction) throw new Error("queryd: the connection was taken back");
         return query(this.#connection, sql, values);
       },
       queryApart: async (sql, values) => {

@@ -1,29 +1,25 @@
 import type { EventEmitter } from "node:events";
 import {
-  type Ambient,
-  type Connection,
-  currentAmbient,
-  type Execution,
+  type AsyncContext,
+  ConnectionHandle,
+  currentAsyncContext,
   endWait,
   type Fate,
   fateOf,
-  fateOnPgClient,
-  type Probe,
   processWide,
+  type Sending,
 } from "@queryd/core";
-import { type Call, inContextOf } from "../call.ts";
-
-/** Twice the instances that a client keeps. */
-const MAX_PROBES = 32;
+import { fateOnPgClient } from "@queryd/drivers";
+import { type Call, inContextOf } from "./call.ts";
 
 // Clients may share a pool, and each of its connections gets one listener between them.
 const pooledLines = processWide("prisma.lines", () => new WeakMap<object, Line>());
 
-/** One connection to the database, as each queryd instance knows it. */
+/** One connection to the database, and who has it. */
 export class Line {
   /** Prisma's pools may hand a connection on before its last holder has heard its answer. */
   holder: Claim | undefined;
-  readonly #connections = new Map<Probe, Connection>();
+  readonly handle = new ConnectionHandle("orm");
   #client: object | undefined;
   /** The end of a statement that pg has given up on, and that the server is still running. */
   #backlog: Promise<void> | undefined;
@@ -43,31 +39,15 @@ export class Line {
     return this.#backlog !== undefined;
   }
 
-  connectionOf(probe: Probe): Connection {
-    const connections = this.#connections;
-    let connection = connections.get(probe);
-    if (connection === undefined) {
-      if (connections.size === MAX_PROBES) connections.delete(connections.keys().next().value as Probe);
-      connection = probe.pool.connection();
-      connections.set(probe, connection);
-    }
-    return connection;
-  }
-
-  carry(executions: readonly Execution[]): void {
-    for (const execution of executions) {
-      const { probe, flight } = execution;
-      // An instrumented driver underneath has taken the statement over, and names the connection itself.
-      if (flight !== undefined && flight.timer !== probe) probe.pool.shadow();
-      else execution.runsOn(this.connectionOf(probe));
-    }
-    void this.#backlog?.then(() => endWait(executions));
+  carry(sending: Sending | undefined): void {
+    this.handle.carry(sending);
+    void this.#backlog?.then(() => endWait(sending));
   }
 
   /** pg's `query_timeout` has ended the wait for a statement. */
-  abandon(executions: readonly Execution[]): Fate | undefined {
+  abandon(sending: Sending | undefined): Fate | undefined {
     if (this.#backlog) {
-      endWait(executions);
+      endWait(sending);
       return "unsent";
     }
     const fate = this.#client && fateOnPgClient(this.#client);
@@ -81,12 +61,12 @@ export class Line {
 
   release(): void {
     this.holder = undefined;
-    for (const connection of this.#connections.values()) connection.release();
+    this.handle.release();
   }
 
   close(): void {
     this.holder = undefined;
-    for (const connection of this.#connections.values()) connection.close();
+    this.handle.close();
   }
 }
 
@@ -94,30 +74,27 @@ export class Line {
 export class Claim {
   readonly call: Call;
   line: Line | undefined;
-  readonly #ambient: Ambient;
-  readonly #probes: readonly Probe[];
+  readonly #asyncContext: AsyncContext;
   #isWaiting = true;
 
   constructor(call: Call, capacity: number | undefined) {
     this.call = call;
-    this.#ambient = call.ambient ?? inContextOf(call, currentAmbient);
-    this.#probes = [...call.probes.byInstance.values()];
-    for (const { pool } of this.#probes) {
-      pool.capacity = capacity;
-      pool.ask();
-    }
+    this.#asyncContext = call.asyncContext ?? inContextOf(call, currentAsyncContext);
+    const { pool } = call.owner.observed;
+    pool.capacity = capacity;
+    pool.ask();
   }
 
   take(line: Line): Line {
     this.#stopWaiting();
     this.line = line;
     line.holder = this;
-    for (const probe of this.#probes) line.connectionOf(probe).take(this.#ambient, this.call.stack);
+    line.handle.take(this.call.owner.observed, this.#asyncContext, this.call.stack);
     return line;
   }
 
-  fateOf(error: unknown, executions: readonly Execution[]): Fate | undefined {
-    return fateOf(error) === "running" ? this.line?.abandon(executions) : undefined;
+  fateOf(error: unknown, sending: Sending | undefined): Fate | undefined {
+    return fateOf(error) === "running" ? this.line?.abandon(sending) : undefined;
   }
 
   /** A transaction that is open on its connection stays so. */
@@ -136,7 +113,7 @@ export class Claim {
   }
 
   #stopWaiting(): void {
-    if (this.#isWaiting) for (const { pool } of this.#probes) pool.answer();
+    if (this.#isWaiting) this.call.owner.observed.pool.answer();
     this.#isWaiting = false;
   }
 }

@@ -1,58 +1,58 @@
-import type { Execution } from "@queryd/core";
-import { GAPS } from "../gaps.ts";
-import { overlay } from "../patch.ts";
-import type { ProbeSet } from "../probe-set.ts";
-import { recordStatement } from "../record-statement.ts";
+import { overlay, type Sending } from "@queryd/core";
 import { beginTransaction } from "./begin-transaction.ts";
 import { limitConnection } from "./cancel.ts";
 import { keepDriverErrors } from "./database-error.ts";
 import type { Connection, Query, Transaction } from "./driver-adapter.ts";
 import { hasOneConnection } from "./free-connections.ts";
+import { GAPS } from "./gaps.ts";
 import { Lender } from "./lender.ts";
 import { Claim, Line } from "./line.ts";
 import { observeTransaction } from "./observe-transaction.ts";
+import type { ObservedPrisma } from "./observed-prisma.ts";
 import { watchPool } from "./pool.ts";
+import { recordStatement } from "./record-statement.ts";
 
 /** Connects, and gives a view that records what is sent through it. What goes round the view is not recorded. */
-export async function observeConnection(connect: () => Promise<Connection>, probes: ProbeSet): Promise<Connection> {
-  const connection = limitConnection(keepDriverErrors(await connect()), probes);
+export async function observeConnection(
+  connect: () => Promise<Connection>,
+  owner: ObservedPrisma,
+): Promise<Connection> {
+  const connection = limitConnection(keepDriverErrors(await connect()), owner);
   const pool = watchPool(connection);
   const lender = new Lender(connection, connect);
-  const { traffic } = lender;
+  const { usage } = lender;
   const onlyLine = new Line();
 
   /** Where the adapter does not show a statement's connection, only a single one can be followed. */
-  function carryUnseen(executions: readonly Execution[]): void {
-    if (traffic.rawTransactions.isAnyPooled && !hasOneConnection(connection)) probes.hasStrayTransaction = true;
+  function carryUnseen(sending: Sending | undefined): void {
+    if (usage.rawTransactions.isAnyPooled && !hasOneConnection(connection)) owner.hasStrayTransaction = true;
     // Plans still wait for the COMMIT.
-    if (!probes.hasStrayTransaction || executions[0]?.statement.kind === "transaction") onlyLine.carry(executions);
+    if (!owner.hasStrayTransaction || sending?.statement.kind === "transaction") onlyLine.carry(sending);
   }
 
   async function record<Result>(query: Query, send: () => Promise<Result>): Promise<Result> {
-    const dispatched = probes.currentCall();
+    const dispatched = owner.currentCall();
     const call = dispatched.running ?? dispatched;
-    probes.sideConnection = lender;
-    if (!pool?.seesQueries) call.probes.noteGap(GAPS.poolWait);
+    owner.sideConnection = lender;
+    if (!pool?.seesQueries) call.owner.observed.noteGap(GAPS.poolWait);
     const claim = pool?.seesQueries ? new Claim(call, pool.capacity) : undefined;
-    let flight: Execution["flight"];
     try {
       return await recordStatement(
         call,
         query,
-        (executions) => {
-          flight = executions[0]?.flight;
-          if (!claim) carryUnseen(executions);
-          if (!pool || !claim) return traffic.statement(send);
+        (sending) => {
+          if (!claim) carryUnseen(sending);
+          if (!pool || !claim) return usage.statement(send);
           return pool.watch(send, (checkedOut) => {
-            for (const execution of executions) execution.connected();
-            claim.take(Line.of(checkedOut)).carry(executions);
+            sending?.connected();
+            claim.take(Line.of(checkedOut)).carry(sending);
           });
         },
         claim,
+        usage.rawTransactions,
       );
     } finally {
       claim?.release();
-      traffic.rawTransactions.notice(flight);
     }
   }
 
@@ -60,14 +60,14 @@ export async function observeConnection(connect: () => Promise<Connection>, prob
     queryRaw: (query) => record(query, () => connection.queryRaw(query)),
     executeRaw: (query) => record(query, () => connection.executeRaw(query)),
     async startTransaction(isolationLevel): Promise<Transaction> {
-      const opener = probes.currentCall();
-      probes.sideConnection = lender;
+      const opener = owner.currentCall();
+      owner.sideConnection = lender;
       const claim = new Claim(opener, pool?.capacity);
       // better-sqlite3 runs a transaction on the connection of every other statement, which then joins it.
       const line = connection.adapterName === "@prisma/adapter-better-sqlite3" ? onlyLine : undefined;
       const begin = (): Promise<Transaction> => beginTransaction(connection, pool, claim, line, isolationLevel);
       try {
-        return observeTransaction(await traffic.transaction(begin), probes, claim);
+        return observeTransaction(await usage.transaction(begin), owner, claim);
       } catch (error) {
         claim.release();
         throw error;

@@ -1,25 +1,24 @@
-import type { Execution } from "@queryd/core";
-import { overlay } from "../patch.ts";
-import type { ProbeSet } from "../probe-set.ts";
-import { recordStatement } from "../record-statement.ts";
+import { overlay, type Sending } from "@queryd/core";
 import { hasTransactions } from "./begin-transaction.ts";
 import type { Query, Transaction } from "./driver-adapter.ts";
 import type { Claim } from "./line.ts";
+import type { ObservedPrisma } from "./observed-prisma.ts";
+import { recordStatement } from "./record-statement.ts";
 
 /** A view of `transaction` that records its statements. COMMIT and ROLLBACK belong to its opener, whoever sends them. */
-export function observeTransaction(transaction: Transaction, probes: ProbeSet, claim: Claim): Transaction {
+export function observeTransaction(transaction: Transaction, owner: ObservedPrisma, claim: Claim): Transaction {
   const { usePhantomQuery } = transaction.options;
 
-  function onLine<Result>(send: () => Promise<Result>): (executions: readonly Execution[]) => Promise<Result> {
-    return (executions) => {
-      claim.line?.carry(executions);
+  function onLine<Result>(send: () => Promise<Result>): (sending: Sending | undefined) => Promise<Result> {
+    return (sending) => {
+      claim.line?.carry(sending);
       return send();
     };
   }
 
   function record<Result>(query: Query, send: () => Promise<Result>): Promise<Result> {
     if (query.sql === "COMMIT" || query.sql === "ROLLBACK") return end(query.sql, send);
-    const dispatched = probes.currentCall();
+    const dispatched = owner.currentCall();
     return recordStatement(dispatched.running ?? dispatched, query, onLine(send), claim);
   }
 
@@ -29,9 +28,9 @@ export function observeTransaction(transaction: Transaction, probes: ProbeSet, c
       return await recordStatement(
         claim.call,
         { sql },
-        (executions) => {
+        (sending) => {
           wasSent = true;
-          claim.line?.carry(executions);
+          claim.line?.carry(sending);
           return send();
         },
         claim,
@@ -53,7 +52,7 @@ export function observeTransaction(transaction: Transaction, probes: ProbeSet, c
     if (!send) return undefined;
     return (name) =>
       recordStatement(
-        probes.currentCall(),
+        owner.currentCall(),
         { sql: `${command} ${name}` },
         onLine(() => send.call(transaction, name)),
         claim,

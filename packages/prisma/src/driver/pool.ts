@@ -1,4 +1,4 @@
-import { replaceMethod } from "../patch.ts";
+import { replaceMethod } from "@queryd/core";
 import type { Connection } from "./driver-adapter.ts";
 
 const NEXT_CHECKOUT = Symbol.for("queryd.prisma.checkout");

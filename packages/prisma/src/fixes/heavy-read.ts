@@ -1,6 +1,6 @@
 import type { Fix } from "@queryd/core";
+import { inWords, type Literal, printLiteral, sentences } from "../arguments/code.ts";
 import type { Model } from "../schema/model.ts";
-import { inWords, type Literal, printLiteral, sentences } from "./code.ts";
 import type { Source } from "./source.ts";
 
 const PAGE_SIZE = "100";

@@ -1,8 +1,8 @@
 import type { Fix, Loop } from "@queryd/core";
+import { inWords, type Literal, sentences, variables } from "../arguments/code.ts";
 import type { Sketch } from "../arguments/sketch.ts";
 import { type Field, fieldOfColumn, type Model, type Relation } from "../schema/model.ts";
 import type { Schema } from "../schema/schema.ts";
-import { inWords, type Literal, sentences, variables } from "./code.ts";
 import { FILTER_LEGEND, type Lookup } from "./lookup.ts";
 import { sourceOf } from "./source.ts";
 

@@ -1,8 +1,8 @@
 import type { Loop, Term } from "@queryd/core";
+import { inWords, type Literal } from "../arguments/code.ts";
 import type { Condition } from "../arguments/conditions.ts";
 import type { Sketch } from "../arguments/sketch.ts";
 import type { Field, Relation } from "../schema/model.ts";
-import { inWords, type Literal } from "./code.ts";
 
 /** How each call of a loop picks its rows. */
 export interface Lookup {

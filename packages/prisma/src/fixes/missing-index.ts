@@ -1,7 +1,7 @@
 import type { Fix, IndexAdvice, IndexKey } from "@queryd/core";
+import { sentences } from "../arguments/code.ts";
 import { fieldOfColumn, type Model } from "../schema/model.ts";
 import type { Schema } from "../schema/schema.ts";
-import { sentences } from "./code.ts";
 
 const BY_HAND =
   "Prisma's schema cannot express this index: put the SQL, alone, in a migration made with `prisma migrate dev --create-only`.";

@@ -1,6 +1,6 @@
 import type { Fix } from "@queryd/core";
+import { inWords, type Literal, printCall, sentences, variables } from "../arguments/code.ts";
 import type { Schema } from "../schema/schema.ts";
-import { inWords, type Literal, printCall, sentences, variables } from "./code.ts";
 import { includeFix, keptLegend, type ReadLoop } from "./include.ts";
 import { whereAll } from "./lookup.ts";
 

@@ -1,7 +1,7 @@
-import type { Execution } from "@queryd/core";
+import type { ExecutionFacts } from "@queryd/core";
+import { type Literal, printCall } from "../arguments/code.ts";
 import type { Model, Relation } from "../schema/model.ts";
 import { isTableOf, type Schema } from "../schema/schema.ts";
-import { type Literal, printCall } from "./code.ts";
 
 /** The part of a `find` call that a statement reads: the call's own model, or one that it includes. */
 export interface Source {
@@ -12,7 +12,7 @@ export interface Source {
   print(args: Literal): string;
 }
 
-export function sourceOf({ model: name, operation, statement }: Execution, schema: Schema): Source | undefined {
+export function sourceOf({ model: name, operation, statement }: ExecutionFacts, schema: Schema): Source | undefined {
   const root = schema.model(name);
   if (root === undefined || !operation?.startsWith("find")) return undefined;
   const where = operation.startsWith("findUnique") ? "where" : undefined;

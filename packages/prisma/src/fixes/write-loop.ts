@@ -1,10 +1,10 @@
-import type { Execution, Fix, Loop } from "@queryd/core";
+import type { ExecutionFacts, Fix, Loop } from "@queryd/core";
+import { inWords, printCall, sentences } from "../arguments/code.ts";
 import type { Sketch } from "../arguments/sketch.ts";
-import { inWords, printCall, sentences } from "./code.ts";
 import { joinedUpdate } from "./joined-update.ts";
 import { type Lookup, lookupOf, whereAll } from "./lookup.ts";
 
-export function writeLoopFix(execution: Execution, loop: Loop, sketch: Sketch): Fix | undefined {
+export function writeLoopFix(execution: ExecutionFacts, loop: Loop, sketch: Sketch): Fix | undefined {
   const { operation = "" } = execution;
   if (operation.startsWith("create")) return createFix(execution, sketch);
   if (sketch.nested.length > 0) return nestedFix(sketch);
@@ -22,7 +22,7 @@ export function writeLoopFix(execution: Execution, loop: Loop, sketch: Sketch): 
 
 const LENIENT = "It returns a count, and does not throw for a missing row.";
 
-function createFix({ statement }: Execution, sketch: Sketch): Fix {
+function createFix({ statement }: ExecutionFacts, sketch: Sketch): Fix {
   const { model, nested } = sketch;
   const foreignKeys = nested.map(({ relation: name, operation }) => {
     const relation = model.relations.get(name);
@@ -46,7 +46,7 @@ function nestedFix({ model, nested }: Sketch): Fix {
   };
 }
 
-function upsertFix({ statement: { dialect } }: Execution, { model, assignments }: Sketch): Fix {
+function upsertFix({ statement: { dialect } }: ExecutionFacts, { model, assignments }: Sketch): Fix {
   // SQLite has no skipDuplicates.
   if (assignments.length === 0 && dialect !== "sqlite") {
     return {
@@ -61,7 +61,7 @@ function upsertFix({ statement: { dialect } }: Execution, { model, assignments }
   };
 }
 
-function updateFix(execution: Execution, loop: Loop, sketch: Sketch, lookup: Lookup): Fix | undefined {
+function updateFix(execution: ExecutionFacts, loop: Loop, sketch: Sketch, lookup: Lookup): Fix | undefined {
   const { model, assignments } = sketch;
   // Only what the call assigns counts: an @updatedAt column differs each time as well.
   const hasOwnValues = assignments.some(({ field }) =>

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { aFunction, fields, type Queryd, withMethod } from "@queryd/core";
-import { livePage } from "../page-document.ts";
+import { livePage } from "../document/page-document.ts";
 import { isLocalCaller } from "./local-caller.ts";
 import { type Answer, send } from "./send.ts";
 import { SnapshotCache } from "./snapshot-cache.ts";

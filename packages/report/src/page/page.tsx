@@ -1,17 +1,17 @@
 import { count, type Snapshot } from "@queryd/core/browser";
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
-import { type Address, linkTo, useAddress } from "./address.ts";
 import { Notice } from "./parts/notice.tsx";
-import { usePlace } from "./use-place.ts";
-import { useSnapshot } from "./use-snapshot.ts";
+import { dateAndTimeOf, timeOf } from "./parts/words.ts";
+import { type Address, linkTo, useAddress } from "./state/address.ts";
+import { usePlace } from "./state/use-place.ts";
+import { useSnapshot } from "./state/use-snapshot.ts";
 import { Coverage } from "./views/coverage.tsx";
 import { Findings } from "./views/findings.tsx";
 import { Request } from "./views/request.tsx";
 import { Requests } from "./views/requests.tsx";
 import { Route, Routes } from "./views/routes.tsx";
 import { Statement, Statements } from "./views/statements.tsx";
-import { dateAndTimeOf, timeOf } from "./words.ts";
 
 const TABS = [
   { view: "findings", title: "Findings", rows: "findings" },

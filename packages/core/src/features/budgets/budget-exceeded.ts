@@ -1,4 +1,4 @@
-import { Sighting } from "../../findings/sighting.ts";
+import { Occurrence } from "../../findings/occurrence.ts";
 import type { Finding } from "../../records/finding.ts";
 import type { Scope } from "../../scope/scope.ts";
 import { plural } from "../../text/figures.ts";
@@ -16,7 +16,7 @@ const NAMED_EXPENSES = 3;
 const SQL_WIDTH = 70;
 
 /** The one finding of a scope that has passed a limit, or was stopped at it. */
-export function budgetExceeded(scope: Scope, meter: Meter, limits: Limits): Sighting | undefined {
+export function budgetExceeded(scope: Scope, meter: Meter, limits: Limits): Occurrence | undefined {
   const { count, durationMs, refusedCount } = meter;
   const facts = limits.passedBy(meter);
   if (refusedCount > 0)
@@ -32,7 +32,7 @@ export function budgetExceeded(scope: Scope, meter: Meter, limits: Limits): Sigh
   const named = heaviest.map((expense) => describeExpense(expense, SQL_WIDTH)).join("; ");
   const example = heaviest[0]?.example;
 
-  return new Sighting(
+  return new Occurrence(
     SIGNAL,
     {
       severity: refusedCount > 0 ? "critical" : "warning",

@@ -1,64 +1,17 @@
-import type { Sighting } from "../../findings/sighting.ts";
-import { toLabel } from "../../scope/context.ts";
-import type { Ledger } from "../../scope/ledger.ts";
-import type { Scope } from "../../scope/scope.ts";
-import { budgetExceeded } from "./budget-exceeded.ts";
-import type { RequestBudget } from "./budget-options.ts";
-import { Limits } from "./limits.ts";
+import type { Feature } from "../feature.ts";
+import { isOverTimeOnly } from "./budget-exceeded.ts";
+import { BudgetGate } from "./budget-gate.ts";
+import { aRequestBudget, type RequestBudget } from "./budget-options.ts";
+import { ScopeLimits } from "./scope-limits.ts";
 
-/** The `requestBudget` option: which scopes have a budget, and how large. */
-export class Budgets {
-  readonly refuses: boolean;
-  readonly #defaults: Limits;
-  readonly #byName = new Map<string | undefined, Limits>();
-  /** Requests name only the methods that Node.js knows, which caps it. */
-  readonly #loosestByMethod = new Map<string, Limits>();
-
-  constructor(options: RequestBudget) {
-    this.refuses = options.mode === "throw";
-    this.#defaults = new Limits(options);
-    for (const [name, budget] of Object.entries(options.routes ?? {})) {
-      this.#byName.set(toLabel(name), new Limits(budget, this.#defaults));
-    }
-  }
-
-  /** Looked up each time, since a framework may learn the route after the scope has begun. */
-  limitsOf(scope: Scope): Limits | undefined {
-    if (scope.meter !== undefined) return undefined;
-    const ofJob = this.#byName.get(scope.name);
-    if (ofJob !== undefined || !isRequest(scope)) return ofJob;
-    const { route, request } = scope.context;
-    if (route === undefined && request !== undefined) return this.#loosestFor(request.method);
-    return this.#byName.get(route) ?? this.#defaults;
-  }
-
-  review({ scope, meter }: Ledger): Sighting | undefined {
-    const limits = meter && this.limitsOf(scope);
-    return limits && budgetExceeded(scope, meter, limits);
-  }
-
-  /** Until a request has a route, nothing is refused that its route might allow. */
-  #loosestFor(method: string): Limits {
-    const known = this.#loosestByMethod.get(method);
-    if (known !== undefined) return known;
-    const ofRoutes = [...this.#byName].flatMap(([name, limits]) => (name?.startsWith(`${method} `) ? limits : []));
-    const candidates = [this.#defaults, ...ofRoutes];
-    const loosest = new Limits({
-      maxQueries: Math.max(...candidates.map((limits) => limits.maxQueries)),
-      maxTotalDurationMs: Math.max(...candidates.map((limits) => limits.maxTotalDurationMs)),
-    });
-    this.#loosestByMethod.set(method, loosest);
-    return loosest;
-  }
+export interface BudgetOptions {
+  /** What one request or job may spend, such as `{ maxQueries: 80, routes: { "GET /feed": { maxQueries: 10 } } }`. */
+  requestBudget?: RequestBudget | undefined;
 }
 
-/** Outermost, or with a route or id of its own. An assertion's scope is passed over: it must not change what it tests. */
-function isRequest({ parent, context: { route, requestId } }: Scope): boolean {
-  let outer = parent;
-  while (outer?.meter !== undefined) outer = outer.parent;
-  return (
-    outer === undefined ||
-    (route !== undefined && route !== outer.context.route) ||
-    (requestId !== undefined && requestId !== outer.context.requestId)
-  );
-}
+/** It is never off, since assertions count by the same rules, and any test may make one. */
+export const budgets: Feature<BudgetOptions> = {
+  checks: { requestBudget: aRequestBudget },
+  create: ({ requestBudget }, services) => new BudgetGate(requestBudget && new ScopeLimits(requestBudget), services),
+  dependsOnSpeed: isOverTimeOnly,
+};

@@ -1,8 +1,17 @@
+import { runToReport } from "../../capture/trace.ts";
 import type { Finding } from "../../records/finding.ts";
-import { currentAmbient } from "../../scope/ambient.ts";
-import { runToReport } from "../../scope/run.ts";
+import { processWide } from "../../runtime/process-wide.ts";
+import { currentAsyncContext } from "../../scope/async-context.ts";
 import { Scope } from "../../scope/scope.ts";
 import { Meter } from "./meter.ts";
+
+// Process-wide, since the assertion and the instances that it counts may come from different copies of queryd.
+const meters = processWide("assertions", () => new WeakMap<Scope, Meter>());
+
+/** Only an assertion's scope has one, which every instance charges. */
+export function assertionMeterOf(scope: Scope): Meter | undefined {
+  return scope.name === undefined ? undefined : meters.get(scope);
+}
 
 export interface Measurement<T> {
   readonly result: T;
@@ -12,14 +21,14 @@ export interface Measurement<T> {
 
 /** Like `trace`, for assertions: it counts as a budget does, so also the statements that get no record. */
 export async function measure<T>(fn: () => T): Promise<Measurement<Awaited<T>>> {
-  const scope = new Scope({}, currentAmbient().scope, "assertion");
+  const scope = new Scope({}, currentAsyncContext().scope, "assertion");
   const meter = new Meter();
-  scope.meter = meter;
+  meters.set(scope, meter);
   try {
     const { result, report } = await runToReport(scope, fn);
     return { result, meter, findings: report.findings };
   } finally {
     // A socket that was opened in the scope keeps it alive.
-    scope.meter = new Meter();
+    meters.set(scope, new Meter());
   }
 }

@@ -1,14 +1,18 @@
 import { AsyncResource } from "node:async_hooks";
-import type { Execution, Flight } from "../../capture/execution.ts";
-import type { Recorder } from "../../capture/recorder.ts";
-import type { PlanCounts } from "../../records/summary.ts";
+import type { Execution } from "../../capture/execution.ts";
+import type { LiveData } from "../../capture/live-data.ts";
+import type { Needs } from "../../capture/needs.ts";
+import type { Observer } from "../../capture/observer.ts";
+import type { PlanAdapter } from "../../plans/side-connection.ts";
+import type { PlanCounts, Summary } from "../../records/summary.ts";
 import { now } from "../../runtime/clock.ts";
 import { every, runOutside, sleep, stop } from "../../runtime/timers.ts";
-import { runAsOwn } from "../../scope/ambient.ts";
+import { runAsOwn } from "../../scope/async-context.ts";
 import { detach } from "../../text/detach.ts";
+import type { Services } from "../feature.ts";
 import type { ExplainSettings } from "./explain-options.ts";
 import { holdParams } from "./hold-params.ts";
-import { canExplain } from "./safety.ts";
+import { canExplain } from "./planners/safety.ts";
 import { type Candidate, publishPlan, takePlan } from "./take-plan.ts";
 import { Throttle } from "./throttle.ts";
 
@@ -20,40 +24,55 @@ const MAX_CONTEXT_WAIT_MS = 2000;
 const FIRST_BACK_OFF_MS = 10;
 const MAX_BACK_OFF_MS = 500;
 
-export function noPlanCounts(): PlanCounts {
+const NO_PLANS =
+  "`explain` needs a connection of its own, which a wrapped function cannot lend. Use an ORM's or a driver's adapter.";
+
+function noPlanCounts(): PlanCounts {
   return { taken: 0, failed: 0, skipped: { cooldown: 0, rate: 0, queue: 0, busy: 0, unsupported: 0 } };
 }
 
 /** Queues slow statements, and explains them one at a time, costliest first, while the pool can spare a connection. */
-export class Explainer {
-  counts = noPlanCounts();
-  readonly thresholdMs: number;
-  readonly #recorder: Recorder;
+export class Explainer implements Observer {
+  readonly needs: Partial<Needs>;
+  #counts = noPlanCounts();
+  readonly #services: Services;
   readonly #settings: ExplainSettings;
   readonly #throttle: Throttle;
   readonly #queue = new Map<string, Candidate>();
   #draining: Promise<void> | undefined;
 
-  constructor(recorder: Recorder, settings: ExplainSettings) {
-    this.#recorder = recorder;
+  constructor(services: Services, settings: ExplainSettings) {
+    this.#services = services;
     this.#settings = settings;
     this.#throttle = new Throttle(settings);
-    this.thresholdMs = settings.thresholdMs;
+    this.needs = { plans: true, spareConnection: settings.analyze };
   }
 
-  /** Settles once the queue is empty. It never rejects. */
-  get idle(): Promise<void> | undefined {
+  onSettle(execution: Execution, live: LiveData): void {
+    if (execution.durationMs >= this.#settings.thresholdMs && !live.asyncContext.inCallback)
+      this.#offer(execution, live);
+  }
+
+  flush(): Promise<void> | undefined {
     return this.#draining;
   }
 
-  offer(execution: Execution, flight: Flight): void {
+  summarise(summary: Summary): void {
+    summary.plans = structuredClone(this.#counts);
+  }
+
+  clear(): void {
+    this.#counts = noPlanCounts();
+  }
+
+  #offer(execution: Execution, live: LiveData): void {
     const { fingerprint } = execution.statement;
     const queued = this.#queue.get(fingerprint);
     if (queued !== undefined) queued.costMs += execution.durationMs;
     const objection = queued ? "cooldown" : this.#throttle.objection(fingerprint);
-    const candidate = objection ? undefined : toCandidate(execution, flight);
+    const candidate = objection ? undefined : toCandidate(execution, live);
     if (candidate === undefined) {
-      this.counts.skipped[objection ?? "unsupported"]++;
+      this.#counts.skipped[objection ?? "unsupported"]++;
       return;
     }
     this.#queue.set(fingerprint, candidate);
@@ -71,7 +90,7 @@ export class Explainer {
         if (candidate !== undefined) await this.#explain(candidate);
         backOffMs = candidate ? 0 : Math.min(MAX_BACK_OFF_MS, backOffMs * 2 || FIRST_BACK_OFF_MS);
       } catch (error) {
-        this.#recorder.sinks.reportError(error);
+        this.#services.recorder.reportError(error);
       }
     } while (this.#queue.size > 0);
     this.#draining = undefined;
@@ -92,8 +111,8 @@ export class Explainer {
       return connection.load() !== "busy";
     } catch (error) {
       this.#queue.delete(execution.statement.fingerprint);
-      this.counts.failed++;
-      this.#recorder.sinks.reportError(error);
+      this.#counts.failed++;
+      this.#services.recorder.reportError(error);
       return false;
     }
   }
@@ -104,10 +123,10 @@ export class Explainer {
     this.#throttle.spend(fingerprint);
     // A connection that hangs gets no company, but the values that wait behind it are let go.
     const sweeper = every(MAX_BACK_OFF_MS, () => this.#dropStale());
-    const outcome = await takePlan(candidate, this.#settings, this.#recorder);
+    const outcome = await takePlan(candidate, this.#settings, this.#services);
     stop(sweeper);
-    this.counts[outcome ? "taken" : "failed"]++;
-    if (outcome) publishPlan(candidate, outcome, this.#recorder);
+    this.#counts[outcome ? "taken" : "failed"]++;
+    if (outcome) publishPlan(candidate, outcome, this.#services);
   }
 
   #dropStale(): void {
@@ -120,7 +139,7 @@ export class Explainer {
 
   #skip({ execution }: Candidate, reason: keyof PlanCounts["skipped"]): void {
     this.#queue.delete(execution.statement.fingerprint);
-    this.counts.skipped[reason]++;
+    this.#counts.skipped[reason]++;
   }
 
   #costliestFirst(): Candidate[] {
@@ -128,23 +147,24 @@ export class Explainer {
   }
 }
 
-function toCandidate(execution: Execution, flight: Flight): Candidate | undefined {
-  const { text, params, paramTypes, ambient, timer } = flight;
+function toCandidate(execution: Execution, live: LiveData): Candidate | undefined {
+  const { text, params, paramTypes, asyncContext, timer } = live;
   if (!canExplain(execution.statement, text)) return undefined;
-  const connection = execution.probe.adapter.sideConnection?.() ?? timer.adapter.sideConnection?.();
+  const [upper, lower]: [PlanAdapter, PlanAdapter] = [execution.client.adapter, timer.adapter];
+  const connection = upper.sideConnection?.() ?? lower.sideConnection?.();
   if (connection === undefined) {
-    execution.probe.noteNoPlans();
+    timer.recorder.coverage.warnOnce(upper.noSideConnection ?? NO_PLANS);
     return undefined;
   }
   const held = holdParams(params ?? []);
   if (held === undefined) return undefined;
-  execution.locate(flight);
+  execution.locate();
   return {
     execution,
     connection,
     text: detach(text),
     values: { params: held, types: paramTypes },
-    ambient,
+    asyncContext,
     caller: new AsyncResource("queryd.plan"),
     queuedAt: now(),
     costMs: execution.durationMs,

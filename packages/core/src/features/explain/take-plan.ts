@@ -1,17 +1,17 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { Execution } from "../../capture/execution.ts";
-import type { Recorder } from "../../capture/recorder.ts";
-import type { Sighting } from "../../findings/sighting.ts";
+import type { Occurrence } from "../../findings/occurrence.ts";
 import type { SideConnection, Values } from "../../plans/side-connection.ts";
 import { printablePlan } from "../../print/print-plan.ts";
 import type { QueryPlan } from "../../records/query-plan.ts";
 import { withoutUndefined } from "../../runtime/absent.ts";
 import { now, toEpochMs } from "../../runtime/clock.ts";
-import type { Ambient } from "../../scope/ambient.ts";
+import type { AsyncContext } from "../../scope/async-context.ts";
+import type { Services } from "../feature.ts";
 import { PLANNERS } from "./all-planners.ts";
 import type { ExplainSettings } from "./explain-options.ts";
 import { finishTree } from "./finish-tree.ts";
-import { canAnalyze } from "./safety.ts";
+import { canAnalyze } from "./planners/safety.ts";
 
 /** A slow run that waits for its plan. Its text and values are dropped with it. */
 export interface Candidate {
@@ -19,7 +19,7 @@ export interface Candidate {
   readonly connection: SideConnection;
   readonly text: string;
   readonly values: Values;
-  readonly ambient: Ambient;
+  readonly asyncContext: AsyncContext;
   /** The run's async context, in which sinks hear of its plan if that comes soon. */
   caller: AsyncResource | undefined;
   readonly queuedAt: number;
@@ -29,16 +29,16 @@ export interface Candidate {
 
 export interface Outcome {
   readonly plan: QueryPlan;
-  readonly sightings: readonly Sighting[];
+  readonly occurrences: readonly Occurrence[];
 }
 
 /** Borrows a connection for the plan and the advice on it. A failure is silent: the server's error may quote values. */
 export async function takePlan(
   { execution, connection, text, values }: Candidate,
   { analyze: mayAnalyze, timeoutMs }: ExplainSettings,
-  { detector }: Recorder,
+  { planReaders, settings }: Services,
 ): Promise<Outcome | undefined> {
-  const { statement, probe, error, durationMs } = execution;
+  const { statement, error, durationMs } = execution;
   const { sql, fingerprint, dialect } = statement;
   const planner = PLANNERS[dialect];
   try {
@@ -49,23 +49,29 @@ export async function takePlan(
     return await connection.borrow(async (session) => {
       const { root, analyzed } = await planner.explain(session, request);
       const timestamp = toEpochMs(now());
-      const { dbName } = probe;
+      const { dbName } = settings;
       const plan = withoutUndefined({ sql, fingerprint, dialect, dbName, timestamp, analyzed, root: finishTree(root) });
-      return { plan, sightings: await detector.judgePlan({ plan, execution, request, planner, session }) };
+      const occurrences: Occurrence[] = [];
+      for (const read of planReaders) occurrences.push(...(await read({ plan, execution, request, planner, session })));
+      return { plan, occurrences };
     });
   } catch {
     return undefined;
   }
 }
 
-export function publishPlan({ execution, ambient, caller }: Candidate, outcome: Outcome, recorder: Recorder): void {
-  const { profiler, sinks, detector } = recorder;
-  const tally = profiler.statements.get(execution.statement.fingerprint);
+export function publishPlan(
+  { execution, asyncContext, caller }: Candidate,
+  outcome: Outcome,
+  services: Services,
+): void {
+  const { recorder, profile, sinks, findings } = services;
+  const tally = profile.statements.get(execution.statement.fingerprint);
   if (tally !== undefined) tally.plan = outcome.plan;
-  recorder.file?.noteChange();
+  recorder.observers.ask("onChange");
   const publish = (): void => {
-    if (sinks.wants.onPlan) sinks.emit("onPlan", printablePlan(outcome.plan), ambient);
-    for (const sighting of outcome.sightings) detector.log.add(sighting, ambient.scope, ambient);
+    if (sinks.wants.onPlan) sinks.emit("onPlan", printablePlan(outcome.plan), asyncContext);
+    for (const occurrence of outcome.occurrences) findings.add(occurrence, asyncContext.scope, asyncContext);
   };
   if (caller) caller.runInAsyncScope(publish);
   else publish();

@@ -1,5 +1,4 @@
-import { aBoolean, anArrayOf, type Check, expecting, fields, oneOf } from "../../validate/checks.ts";
-import { aTimeout, type TimeoutLimits } from "../timeouts/timeout-options.ts";
+import { aBoolean, anArrayOf, type Check, expecting, oneOf } from "../../validate/checks.ts";
 
 /** Each guard is off unless named. They catch mistakes, and do not replace the database's permissions. */
 export interface GuardOptions {
@@ -11,13 +10,11 @@ export interface GuardOptions {
   protectedTables?: readonly string[] | undefined;
   /** Refuses every write. A function is asked before each write, and must answer at once. */
   readOnly?: boolean | (() => boolean) | undefined;
-  /** Cancels a statement that runs this long, on the server. A number, or `{ overall, kinds, tables }`. */
-  timeoutMs?: number | TimeoutLimits | undefined;
   /** With `"report"`, what would be refused is a finding, and is sent all the same. Default: `"throw"`. */
   mode?: "throw" | "report" | undefined;
 }
 
-const CHECKS: Record<keyof GuardOptions, Check> = {
+export const GUARD_CHECKS: Record<keyof GuardOptions, Check> = {
   requireWhere: aBoolean,
   blockDDL: aBoolean,
   protectedTables: anArrayOf(
@@ -27,8 +24,5 @@ const CHECKS: Record<keyof GuardOptions, Check> = {
     ),
   ),
   readOnly: expecting("true, false or a function", (value) => ["boolean", "function"].includes(typeof value)),
-  timeoutMs: aTimeout,
   mode: oneOf("throw", "report"),
 };
-
-export const someGuardOptions: Check = fields(CHECKS);

@@ -1,63 +1,70 @@
-import type { Execution, Flight } from "../../capture/execution.ts";
+import type { Execution } from "../../capture/execution.ts";
+import type { LiveData } from "../../capture/live-data.ts";
+import type { Observer } from "../../capture/observer.ts";
 import type { Recorder } from "../../capture/recorder.ts";
 import { Refusal } from "../../capture/refusal.ts";
-import { Sighting } from "../../findings/sighting.ts";
+import type { FindingLog } from "../../findings/finding-log.ts";
+import { Occurrence } from "../../findings/occurrence.ts";
 import { isThenable } from "../../runtime/thenable.ts";
 import { openAllowance } from "../../scope/allow-unsafe.ts";
-import type { Ambient } from "../../scope/ambient.ts";
 import type { Statement } from "../../statement/statement.ts";
+import type { Feature, Services } from "../feature.ts";
 import { Examiner } from "./examiner.ts";
-import type { GuardOptions } from "./guard-options.ts";
+import { GUARD_CHECKS, type GuardOptions } from "./guard-options.ts";
 import { unchecked, type Violation, writesAtAll } from "./violation.ts";
 
 const SIGNAL = "guard_violation";
 const WAY_OUT = "If it is meant, wrap it in allowUnsafe(reason, fn).";
 
-/** Undefined where no guard is named. */
-export function createGuards(recorder: Recorder, options: GuardOptions): Guards | undefined {
-  const examiner = new Examiner(options);
-  return examiner.hasRules || options.readOnly ? new Guards(recorder, examiner, options) : undefined;
+export interface GuardsOption {
+  /** Statements to refuse before they are sent, such as `{ requireWhere: true }`. Each guard is off unless named. */
+  guards?: GuardOptions | undefined;
 }
 
+export const guards: Feature<GuardsOption> = {
+  checks: { guards: GUARD_CHECKS },
+  create({ guards: options = {} }, services) {
+    const examiner = new Examiner(options);
+    return examiner.hasRules || options.readOnly ? new Guards(services, examiner, options) : undefined;
+  },
+};
+
 /** Stops an instance's dangerous writes. It fails closed: a write that cannot be checked is refused, a read never. */
-export class Guards {
+class Guards implements Observer {
+  readonly needs = { refusals: true };
+  readonly #findings: FindingLog;
   readonly #recorder: Recorder;
   readonly #examiner: Examiner;
   readonly #readOnly: GuardOptions["readOnly"];
   readonly #refuses: boolean;
 
-  constructor(recorder: Recorder, examiner: Examiner, { readOnly, mode }: GuardOptions) {
+  constructor({ recorder, findings }: Services, examiner: Examiner, { readOnly, mode }: GuardOptions) {
+    this.#findings = findings;
     this.#recorder = recorder;
     this.#examiner = examiner;
     this.#readOnly = readOnly;
     this.#refuses = mode !== "report";
   }
 
-  vet(execution: Execution, flight: Flight): Refusal | undefined {
+  admit(execution: Execution, live: LiveData): Refusal | undefined {
     const { statement } = execution;
     if (!statement.writes) return undefined;
-    if (openAllowance(flight.ambient) && (flight.sharedWith ?? []).every(openAllowance)) return undefined;
-    const violation = this.#checkSwitch(statement) ?? this.#examine(statement, flight.text, flight.params);
+    if (openAllowance(live.asyncContext) && (live.sharedWith ?? []).every(openAllowance)) return undefined;
+    const violation = this.#checkSwitch(statement) ?? this.#examine(statement, live.text, live.params);
     if (violation === undefined) return undefined;
 
     const message = `${violation.rule} ${this.#refuses ? "refused" : "would refuse"} a statement that ${violation.deed}`;
     try {
-      this.#report(violation, message, execution, flight);
+      this.#report(violation, message, execution, live);
     } catch (error) {
-      this.#recorder.sinks.reportError(error);
+      this.#recorder.reportError(error);
     }
     return this.#refuses ? new Refusal("QUERYD_BLOCKED", `${message}. It was not sent. ${WAY_OUT}`) : undefined;
   }
 
-  /** `1=1` has the fingerprint of `1=0`, so such a text must not pass for one that an upper layer has had vetted. */
-  refusesText(statement: Statement, text: string, params: Flight["params"], ambient: Ambient): boolean {
-    if (!statement.writes || !this.#refuses || openAllowance(ambient)) return false;
-    try {
-      return this.#examiner.examine(statement, text, params) !== undefined;
-    } catch {
-      // `vet` meets the same fault, and reports it.
-      return true;
-    }
+  objectsTo(statement: Statement, { text, params, asyncContext }: LiveData): boolean {
+    if (!statement.writes || !this.#refuses || openAllowance(asyncContext)) return false;
+    return this.#examiner.examine(statement, text, params) !== undefined;
   }
 
   #checkSwitch(statement: Statement): Violation | undefined {
@@ -65,38 +72,37 @@ export class Guards {
     try {
       const answer: unknown = typeof readOnly === "function" ? readOnly() : readOnly;
       if (!isThenable(answer)) return answer ? writesAtAll(statement.written[0]) : undefined;
-      answer.then(undefined, this.#recorder.sinks.reportError);
+      answer.then(undefined, this.#recorder.reportError);
       throw new TypeError("queryd: options.guards.readOnly must return true or false, but returned a promise");
     } catch (error) {
-      this.#recorder.sinks.reportError(error);
+      this.#recorder.reportError(error);
       return unchecked("guards.readOnly", statement.written[0]);
     }
   }
 
-  #examine(statement: Statement, text: string, params: Flight["params"]): Violation | undefined {
+  #examine(statement: Statement, text: string, params: LiveData["params"]): Violation | undefined {
     try {
       return this.#examiner.examine(statement, text, params);
     } catch (error) {
-      this.#recorder.sinks.reportError(error);
+      this.#recorder.reportError(error);
       return unchecked("guards", statement.written[0]);
     }
   }
 
-  #report({ rule, remedy }: Violation, message: string, original: Execution, flight: Flight): void {
-    const execution = original.withoutValues(flight);
-    execution.locate(flight);
+  #report({ rule, remedy }: Violation, message: string, original: Execution, live: LiveData): void {
+    const execution = original.withoutValues(live);
+    execution.locate();
 
-    const { ambient } = flight;
-    const scope = ambient.inCallback ? undefined : ambient.scope;
-    // A scope hears of a finding through its ledger, and this may be its first statement.
-    for (let open = scope?.nearestOpen(); open; open = open.parent?.nearestOpen()) open.ledgerOf(this.#recorder);
+    const { asyncContext } = live;
+    const scope = asyncContext.inCallback ? undefined : asyncContext.scope;
+    this.#recorder.openRecordsAround(scope);
     const severity = this.#refuses ? "critical" : "warning";
     const fix = { summary: `${remedy} ${WAY_OUT}` };
-    const sighting = new Sighting(
+    const occurrence = new Occurrence(
       SIGNAL,
       { severity, message, fix, execution, durationMs: 0, variant: rule },
       execution.context,
     );
-    this.#recorder.detector.log.addDespiteIgnore(sighting, scope, ambient);
+    this.#findings.addDespiteIgnore(occurrence, scope, asyncContext);
   }
 }

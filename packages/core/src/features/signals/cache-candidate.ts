@@ -1,6 +1,8 @@
-import type { Execution, Flight } from "../../capture/execution.ts";
+import type { Execution } from "../../capture/execution.ts";
+import type { LiveData } from "../../capture/live-data.ts";
 import type { Observation } from "../../findings/observation.ts";
 import { subjectOf } from "../../loops/describe-loop.ts";
+import type { Profile } from "../../profile/profile.ts";
 import { count } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
 import { digestOf } from "./evidence/digest.ts";
@@ -24,13 +26,14 @@ interface Streak {
 export const cacheCandidate: Signal = {
   defaults: { threshold: 100 },
   checks: { threshold: aNumber(2) },
-  create: ({ threshold }) => ({
+  dependsOnSpeed: true,
+  create: ({ threshold }, { profile }) => ({
     watch: (statement, outline) =>
-      isRead(statement) && !statement.locks && outline?.volatile === false ? inspector(threshold) : undefined,
+      isRead(statement) && !statement.locks && outline?.volatile === false ? inspector(threshold, profile) : undefined,
   }),
 };
 
-function inspector(threshold: number): Inspector {
+function inspector(threshold: number, profile: Profile): Inspector {
   let streak: Streak | undefined;
   let newestScopeAt = 0;
   let toSkip = 0;
@@ -43,31 +46,31 @@ function inspector(threshold: number): Inspector {
     toSkip = pause;
   }
 
-  return (execution, flight) => {
-    const { scope } = flight.ambient;
+  return (execution, live) => {
+    const { scope } = live.asyncContext;
     // Only a scope newer than the last one counts, so none counts twice and none need be kept.
     if (scope === undefined || scope.startedAt <= newestScopeAt || toSkip-- > 0) return undefined;
     newestScopeAt = scope.startedAt;
-    const digest = digestOfRun(flight);
+    const digest = digestOfRun(live);
     if (digest === undefined) return rest();
     streak ??= { digest, startedAt: execution.startedAt, scopeCount: 0, durationMs: 0 };
     if (digest !== streak.digest || execution.startedAt - streak.startedAt > WINDOW_MS) return rest();
     streak.durationMs += execution.durationMs;
     if (++streak.scopeCount < threshold) return undefined;
-    const observation = wasWrittenSince(streak.startedAt, execution) ? undefined : observe(streak, execution);
+    const observation = wasWrittenSince(streak.startedAt, execution, profile) ? undefined : observe(streak, execution);
     rest();
     return observation;
   };
 }
 
 // A read that keeps finding nothing is polling for work.
-function digestOfRun({ params, rows, text }: Flight): number | undefined {
+function digestOfRun({ params, rows, text }: LiveData): number | undefined {
   if (params === undefined || rows === undefined || rows.length === 0 || rows.length > MAX_ROWS) return undefined;
   return digestOf([text, params, rows]);
 }
 
-function wasWrittenSince(time: number, { statement: read, probe }: Execution): boolean {
-  return probe.recorder.profiler.statements
+function wasWrittenSince(time: number, { statement: read }: Execution, profile: Profile): boolean {
+  return profile.statements
     .rows()
     .some(
       ({ statement, lastAt }) =>

@@ -7,6 +7,7 @@ import type { Signal } from "./signal.ts";
 /** A join with no condition that pairs each of many rows with each of many others, `threshold` pairs or more. */
 export const cartesianJoin: Signal = {
   defaults: { threshold: 100_000 },
+  fromPlan: true,
   create: ({ threshold }) => ({
     plan({ plan }) {
       for (const node of nodesOf(plan.root)) {

@@ -4,12 +4,13 @@ import type { Signal } from "./signal.ts";
 /** A connection that is out of its pool, and has sent nothing for `threshold` milliseconds. */
 export const connectionLeak: Signal = {
   defaults: { threshold: 30_000 },
+  dependsOnSpeed: true,
   create: ({ threshold }) => ({
     connection(connection, time) {
       const { holder, purpose } = connection;
       const idleMs = connection.idleMs(time);
       if (holder === undefined || idleMs < threshold || purpose.exists || !holder.isNewTo("leak")) return undefined;
-      const hasEnded = holder.ambient.scope?.endedAt !== undefined;
+      const hasEnded = holder.asyncContext.scope?.endedAt !== undefined;
       return {
         holder,
         severity: hasEnded ? "critical" : "warning",

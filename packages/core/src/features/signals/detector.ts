@@ -1,142 +1,145 @@
-import type { Execution, Flight } from "../../capture/execution.ts";
-import type { Recorder } from "../../capture/recorder.ts";
+import type { Execution } from "../../capture/execution.ts";
+import type { LiveData } from "../../capture/live-data.ts";
+import type { Observer } from "../../capture/observer.ts";
 import type { Connection } from "../../connections/connection.ts";
+import type { ConnectionListener } from "../../connections/connections.ts";
 import type { Pool } from "../../connections/pool.ts";
-import { FindingLog } from "../../findings/finding-log.ts";
-import type { Observation } from "../../findings/observation.ts";
-import { Sighting } from "../../findings/sighting.ts";
+import type { FindingLog } from "../../findings/finding-log.ts";
+import { Occurrence } from "../../findings/occurrence.ts";
 import type { ScopeView } from "../../loops/scope-view.ts";
 import type { PlanView } from "../../plans/plan-view.ts";
-import type { StatementTally } from "../../profile/profiler.ts";
-import type { Scope } from "../../scope/scope.ts";
-import { outlineOf } from "../../sql/outline/outline.ts";
+import type { StatementTally } from "../../profile/profile.ts";
+import { type LoopReading, readEventLoop } from "../../runtime/event-loop.ts";
+import type { Slot } from "../../runtime/slots.ts";
+import type { Services } from "../feature.ts";
 import { Inspectors } from "./inspectors.ts";
 import type { HolderObservation, Hooks, Inspector } from "./signal.ts";
-import { createSignals } from "./signal-options.ts";
+import type { SignalOptions } from "./signal-options.ts";
+import { createSignalSet, type Named, type SignalSet } from "./signal-set.ts";
 
 const REVIEW_EVERY = 1024;
 
-export interface Named<Hook> {
-  readonly signal: string;
-  readonly look: Hook;
-  readonly covers: Hooks["covers"];
-}
+/** Shows an instance's runs, figures, scopes, plans and connections to its signals, and logs what they observe. */
+export class Detector implements Observer<LoopReading>, ConnectionListener {
+  readonly #options: SignalOptions;
+  readonly #services: Services;
+  readonly #findings: FindingLog;
+  readonly #inspectors: Slot<Inspectors>;
+  #signals: SignalSet;
 
-/** Shows an instance's runs, figures and scopes to its signals, and logs what they observe. */
-export class Detector {
-  readonly log: FindingLog;
-  /** Whether any signal looks at scopes. If none does, none is watched. */
-  readonly watchesScopes: boolean;
-  readonly readsEventLoop: boolean;
-  readonly #recorder: Recorder;
-  readonly #trouble: Named<Inspector>[];
-  readonly #watch: Named<NonNullable<Hooks["watch"]>>[];
-  readonly #review: Named<NonNullable<Hooks["review"]>>[];
-  readonly #scope: Named<NonNullable<Hooks["scope"]>>[];
-  readonly #plan: Named<NonNullable<Hooks["plan"]>>[];
-  readonly #connection: Named<NonNullable<Hooks["connection"]>>[];
-  readonly #pool: Named<NonNullable<Hooks["pool"]>>[];
-
-  constructor(recorder: Recorder) {
-    const signals = createSignals(recorder.settings);
-    const having = <Name extends keyof Hooks>(name: Name): Named<NonNullable<Hooks[Name]>>[] =>
-      signals.flatMap(([signal, { [name]: look, covers }]) => (look ? [{ signal, look, covers }] : []));
-    this.#recorder = recorder;
-    this.log = new FindingLog(recorder);
-    this.#trouble = having("trouble");
-    this.#watch = having("watch");
-    this.#review = having("review");
-    this.#scope = having("scope");
-    this.#plan = having("plan");
-    this.#connection = having("connection");
-    this.#pool = having("pool");
-    this.watchesScopes = this.#scope.length > 0;
-    this.readsEventLoop = signals.some(([, hooks]) => hooks.readsEventLoop);
+  constructor(options: SignalOptions, services: Services) {
+    this.#options = options;
+    this.#services = services;
+    this.#findings = services.findings;
+    this.#inspectors = services.profile.statementSlots.next();
+    this.#signals = createSignalSet(options, services);
+    services.connections.listeners.push(this);
+    services.planReaders.push((view) => this.#readPlan(view));
+    if (this.#signals.scope.length > 0) services.loops.judges.push((view) => this.#judgeScope(view));
   }
 
-  inspect(execution: Execution, flight: Flight, tally: StatementTally | undefined): void {
-    if (execution.troubled) this.#show(this.#trouble, execution, flight);
+  onStart({ startedAt }: Execution): LoopReading | undefined {
+    return this.#signals.readsEventLoop ? readEventLoop(startedAt) : undefined;
+  }
+
+  onSettle(execution: Execution, live: LiveData, loopAtStart: LoopReading | undefined): void {
+    if (live.asyncContext.inCallback) return;
+    if (execution.troubled) this.#show(this.#signals.trouble, execution, live, loopAtStart);
+    const tally = this.#services.profile.tallyOf(execution.statement);
     if (tally === undefined) return;
     if (execution.error === undefined) {
-      tally.inspectors ??= new Inspectors(this.#inspectorsOf(execution, flight));
-      this.#show(tally.inspectors.of(flight.rows?.length ?? 0), execution, flight);
+      const inspectors = this.#inspectors.of(tally) ?? this.#inspectors.set(tally, this.#inspectorsOf(execution, live));
+      this.#show(inspectors.of(live.rows?.length ?? 0), execution, live, loopAtStart);
     }
-    if ((tally.count & (REVIEW_EVERY - 1)) === 0) this.review(tally);
+    if ((tally.count & (REVIEW_EVERY - 1)) === 0) this.#reviewTally(tally);
   }
 
-  review(tally: StatementTally): void {
-    for (const { signal, look } of this.#review) {
-      const observation = look(tally, this.#recorder.profiler);
+  review(): void {
+    for (const tally of this.#services.profile.statements.rows()) this.#reviewTally(tally);
+  }
+
+  clear(): void {
+    this.#signals = createSignalSet(this.#options, this.#services);
+  }
+
+  onConnection(connection: Connection, time: number): void {
+    for (const { signal, look } of this.#signals.connection) this.#reportHolder(signal, look(connection, time));
+  }
+
+  onPool(pool: Pool, time: number): void {
+    for (const { signal, look } of this.#signals.pool) this.#reportHolder(signal, look(pool, time));
+  }
+
+  #reviewTally(tally: StatementTally): void {
+    for (const { signal, look } of this.#signals.review) {
+      const observation = look(tally);
       if (observation === undefined) continue;
       const standing = { callsite: tally.callsite, ...observation, cumulative: true };
-      this.log.add(new Sighting(signal, standing, undefined, tally.statement));
+      this.#findings.add(new Occurrence(signal, standing, undefined, tally.statement));
     }
   }
 
-  examine(view: ScopeView, scope: Scope | undefined): void {
-    for (const { signal, look } of this.#scope) {
+  #judgeScope(view: ScopeView): void {
+    const scope = view.record?.scope;
+    for (const { signal, look } of this.#signals.scope) {
       const observations = look(view);
       if (observations === undefined) continue;
-      for (const observation of observations) this.log.add(new Sighting(signal, observation, scope?.context), scope);
+      for (const observation of observations) {
+        if (observation.callsite === undefined) observation.execution?.wantCallsites();
+        this.#findings.add(new Occurrence(signal, observation, scope?.context), scope);
+      }
     }
   }
 
-  inspectConnection(connection: Connection, time: number): void {
-    for (const { signal, look } of this.#connection) this.#reportHolder(signal, look(connection, time));
-  }
-
-  inspectPool(pool: Pool, time: number): void {
-    for (const { signal, look } of this.#pool) this.#reportHolder(signal, look(pool, time));
-  }
-
-  async judgePlan(view: PlanView): Promise<Sighting[]> {
+  async #readPlan(view: PlanView): Promise<Occurrence[]> {
     const { execution } = view;
-    const sightings: Sighting[] = [];
-    for (const { signal, look } of this.#plan) {
+    const occurrences: Occurrence[] = [];
+    for (const { signal, look } of this.#signals.plan) {
       try {
         for (const observation of await look(view)) {
-          sightings.push(new Sighting(signal, { execution, ...observation }, execution.context));
+          occurrences.push(new Occurrence(signal, { execution, ...observation }, execution.context));
         }
       } catch {
         // The catalogue was out of reach. The plan is worth having without advice.
       }
     }
-    return sightings;
-  }
-
-  /** Logs an observation of a run that is in flight or has just settled, with the best line that can be had for it. */
-  report(signal: string, observation: Observation, execution: Execution, flight: Flight): void {
-    if (observation.callsite === undefined) execution.locate(flight);
-    const { ambient } = flight;
-    this.log.add(new Sighting(signal, { execution, ...observation }, execution.context), ambient.scope, ambient);
+    return occurrences;
   }
 
   #reportHolder(signal: string, seen: HolderObservation | undefined): void {
     if (seen === undefined) return;
     // The observation is kept, and the holder would keep its scope with it.
     const { holder, ...observation } = seen;
-    const { ambient } = holder;
-    const sighting = new Sighting(signal, { callsite: holder.callsite(), ...observation }, ambient.scope?.context);
-    this.log.add(sighting, ambient.scope, ambient);
+    const { asyncContext } = holder;
+    const placed = { callsite: holder.callsite(), ...observation };
+    holder.wantCallsites();
+    this.#findings.add(new Occurrence(signal, placed, asyncContext.scope?.context), asyncContext.scope, asyncContext);
   }
 
-  #show(inspectors: readonly Named<Inspector>[], execution: Execution, flight: Flight): void {
+  #show(
+    inspectors: readonly Named<Inspector>[],
+    execution: Execution,
+    live: LiveData,
+    loopAtStart?: LoopReading,
+  ): void {
     let covered: Hooks["covers"];
     for (const { signal, look, covers } of inspectors) {
       if (covered?.includes(signal)) continue;
-      const observation = look(execution, flight);
+      const observation = look(execution, live, loopAtStart);
       if (observation === undefined) continue;
-      this.report(signal, observation, execution, flight);
+      this.#findings.report(signal, observation, execution, live);
       covered = covers ?? covered;
     }
   }
 
-  #inspectorsOf({ statement }: Execution, { text }: Flight): Named<Inspector>[] {
-    if (this.#watch.length === 0) return [];
-    const outline = outlineOf(statement, text);
-    return this.#watch.flatMap(({ signal, look: watch, covers }) => {
-      const look = watch(statement, outline);
-      return look ? [{ signal, look, covers }] : [];
-    });
+  #inspectorsOf(execution: Execution, { text }: LiveData): Inspectors {
+    const watchers = this.#signals.watch;
+    const outline = watchers.length > 0 ? execution.outline(text) : undefined;
+    return new Inspectors(
+      watchers.flatMap(({ signal, look: watch, covers }) => {
+        const look = watch(execution.statement, outline);
+        return look ? [{ signal, look, covers }] : [];
+      }),
+    );
   }
 }

@@ -6,6 +6,7 @@ import type { Signal } from "./signal.ts";
 /** A sort of `threshold` rows or more that did not fit in memory. Only an analysed plan shows it. */
 export const diskSort: Signal = {
   defaults: { threshold: 1000 },
+  fromPlan: true,
   create: ({ threshold }) => ({
     plan({ plan, execution }) {
       const sort = nodesOf(plan.root).find(

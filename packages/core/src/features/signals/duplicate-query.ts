@@ -21,7 +21,7 @@ export const duplicateQuery: Signal = {
   checks: { threshold: aNumber(2) },
   create: ({ threshold }) => ({
     scope(view): Observation[] | undefined {
-      if (!view.watch.hasRepeats || view.ledger === undefined) return undefined;
+      if (!view.history.hasRepeats || view.record === undefined) return undefined;
       return view.repeats.filter(isRepeatable).flatMap((calls) => {
         const unclaimed = calls.filter((call) => isLegible(call) && !view.isClaimed(call));
         const groups = groupBy(unclaimed, ({ bindings }) => bindings?.map(signatureOf).join())
@@ -41,14 +41,14 @@ function isRepeatable([{ lead, outline }]: Calls): boolean {
 
 /** The answer changed from one run to the next, so asking again was the point. */
 function isPolling(same: Calls): boolean {
-  const isAlone = same.length === same[0].lead.shape.keptCount;
+  const isAlone = same.length === same[0].lead.group.keptCount;
   return isAlone && same.some(({ lead }) => lead.resultChanged);
 }
 
-function splitAtWrites(same: Calls, { executions, ledger }: ScopeView): Calls[] {
+function splitAtWrites(same: Calls, { executions, record }: ScopeView): Calls[] {
   const read = same[0].lead.execution;
   const barriers = executions.filter((execution) => mayChange(execution, read));
-  const isWhole = executions.length === ledger?.queryCount;
+  const isWhole = executions.length === record?.queryCount;
   const knownUntil = isWhole ? Number.POSITIVE_INFINITY : (executions.at(-1)?.startedAt ?? 0);
   let previous = read;
   let part = 0;
@@ -77,11 +77,11 @@ const endOf = ({ startedAt, durationMs }: Execution): number => startedAt + dura
 function observe(groups: readonly Calls[]): Observation {
   const [first, second = first] = groups.reduce((longest, same) => (same.length > longest.length ? same : longest));
   const calls = groups.flat();
-  const { execution, shape } = first.lead;
+  const { execution, group } = first.lead;
   const [firstLine, secondLine] = [first.lines[0], second.lines[0]];
-  const isOpenEnded = groups.length === 1 && calls.length === shape.keptCount;
-  const runCount = calls.length + (isOpenEnded ? shape.surplusCount : 0);
-  const surplusMs = isOpenEnded ? shape.surplusMs : 0;
+  const isOpenEnded = groups.length === 1 && calls.length === group.keptCount;
+  const runCount = calls.length + (isOpenEnded ? group.surplusCount : 0);
+  const surplusMs = isOpenEnded ? group.surplusMs : 0;
   const timeOf = (some: readonly Call[]): number => some.reduce((sum, call) => sum + call.durationMs, surplusMs);
 
   const values = groups.length === 1 ? "the same values" : `only ${count(groups.length)} different sets of values`;

@@ -11,23 +11,24 @@ const MIN_MS_PER_TURN = 10;
 /** A run that looks slow because the process was too busy to read its answer. `threshold` is the least busy time, in ms. */
 export const eventLoopBlocked: Signal = {
   defaults: { threshold: 100 },
-  create: ({ threshold }, { slowQueryThresholdMs }) => ({
+  dependsOnSpeed: true,
+  create: ({ threshold }, { settings, profile }) => ({
     readsEventLoop: true,
     covers: ["slow_query", "write_contention"],
-    trouble({ statement, durationMs, error, probe }, flight): Observation | undefined {
+    trouble({ statement, durationMs, error }, live, loopAtStart): Observation | undefined {
       // A stream's consumer works while it runs, and SQLite's own work is the busy time.
-      if (error !== undefined || flight.pausedMs > 0 || statement.dialect === "sqlite") return undefined;
+      if (error !== undefined || live.pausedMs > 0 || statement.dialect === "sqlite") return undefined;
       // An answer that came with no I/O came from inside the process, as PGlite's does. PGlite's start does use I/O,
       // so nothing is said until some statement has been fast.
       const after = readEventLoop(now());
-      const { loop: before = after } = flight;
+      const before = loopAtStart ?? after;
       const turnCount = after.turnCount - before.turnCount;
-      if (turnCount === 0 || probe.recorder.profiler.fastest?.slow !== false) return undefined;
+      if (turnCount === 0 || profile.fastest?.slow !== false) return undefined;
 
       const idleMs = after.idleMs - before.idleMs;
       const busyMs = durationMs - idleMs;
       const leastBusyMs = Math.max(threshold, durationMs * MIN_BUSY_SHARE, turnCount * MIN_MS_PER_TURN);
-      if (idleMs >= slowQueryThresholdMs || busyMs < leastBusyMs) return undefined;
+      if (idleMs >= settings.slowQueryThresholdMs || busyMs < leastBusyMs) return undefined;
       return {
         severity: "warning",
         message: `Event loop blocked: a query seemed to take ${duration(durationMs)}, but the process was busy for ${duration(busyMs)} of that`,

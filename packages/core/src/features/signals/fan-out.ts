@@ -9,28 +9,30 @@ export const fanOut: Signal = {
   defaults: { threshold: 30 },
   checks: { threshold: aNumber(2) },
   create: ({ threshold }) => ({
-    scope({ watch, ledger }): Observation[] | undefined {
-      if (watch.shapeCount < threshold || ledger === undefined) return undefined;
+    scope({ history, record }): Observation[] | undefined {
+      if (history.groupCount < threshold || record === undefined) return undefined;
       // A scope that changes the schema is a migration.
-      if (watch.runs.some(({ execution }) => execution.statement.kind === "ddl")) return undefined;
-      const executions = watch.runs.map(({ execution }) => execution).filter(({ statement }) => isAboutRows(statement));
-      const shapeCount = new Set(executions.map(({ statement }) => statement.fingerprint)).size;
-      if (shapeCount < threshold) return undefined;
+      if (history.runs.some(({ execution }) => execution.statement.kind === "ddl")) return undefined;
+      const executions = history.runs
+        .map(({ execution }) => execution)
+        .filter(({ statement }) => isAboutRows(statement));
+      const groupCount = new Set(executions.map(({ statement }) => statement.fingerprint)).size;
+      if (groupCount < threshold) return undefined;
 
       const tableCount = new Set(executions.flatMap(({ statement }) => statement.tables)).size;
       const durationMs = executions.reduce((sum, execution) => sum + execution.durationMs, 0);
       return [
         {
           severity: "warning",
-          message: `Fan-out: one request or job runs ${count(shapeCount)} different statements, on ${plural(tableCount, "table")}`,
+          message: `Fan-out: one request or job runs ${count(groupCount)} different statements, on ${plural(tableCount, "table")}`,
           fix: {
             summary:
               "Merge the statements that read the same table or related ones, and leave what the response does not need for later.",
           },
           count: executions.length,
           durationMs,
-          lostMs: durationMs * (1 - (threshold - 1) / shapeCount),
-          variant: ledger.scope.name,
+          lostMs: durationMs * (1 - (threshold - 1) / groupCount),
+          variant: record.scope.name,
           ofRoute: true,
         },
       ];

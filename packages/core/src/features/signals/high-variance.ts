@@ -8,6 +8,7 @@ import type { Signal } from "./signal.ts";
 export const highVariance: Signal<{ threshold: number; minMs: number; minRuns: number }> = {
   defaults: { threshold: 10, minMs: 100, minRuns: 100 },
   checks: { threshold: aNumber(1), minMs: aNumber(0), minRuns: aNumber(2) },
+  dependsOnSpeed: true,
   create: ({ threshold, minMs, minRuns }) => ({
     review(tally): Observation | undefined {
       if (tally.count < minRuns || tally.maxMs < minMs || !isAboutRows(tally.statement)) return undefined;

@@ -11,9 +11,11 @@ const MIN_STATEMENTS = 6;
 export const hotPath: Signal<{ threshold: number; share: number }> = {
   defaults: { threshold: 1000, share: 0.3 },
   checks: { share: aNumber(0, 1) },
-  create: ({ threshold, share }) => ({
-    review(tally, { statements }): Observation | undefined {
+  dependsOnSpeed: true,
+  create: ({ threshold, share }, { profile }) => ({
+    review(tally): Observation | undefined {
       if (tally.count < threshold || !isAboutRows(tally.statement)) return undefined;
+      const { statements } = profile;
       const rows = statements.rows();
       const allMs = rows.reduce((sum, { totalMs }) => sum + totalMs, statements.overflow.totalMs);
       // One pause of the process can outweigh a thousand quick runs.

@@ -4,6 +4,7 @@ import type { Signal } from "./signal.ts";
 /** A transaction that has sent nothing for `threshold` milliseconds, while it keeps its locks and its connection. */
 export const idleTransaction: Signal = {
   defaults: { threshold: 1000 },
+  dependsOnSpeed: true,
   create: ({ threshold }) => ({
     connection(connection, time) {
       const { transaction } = connection;

@@ -1,7 +1,7 @@
-import type { Execution, Flight } from "../../capture/execution.ts";
+import type { Execution } from "../../capture/execution.ts";
+import type { LiveData } from "../../capture/live-data.ts";
 import type { Observation } from "../../findings/observation.ts";
 import { subjectOf } from "../../loops/describe-loop.ts";
-import { outlineOf } from "../../sql/outline/outline.ts";
 import type { Statement } from "../../statement/statement.ts";
 import { count } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
@@ -32,7 +32,7 @@ function inspector(threshold: number): Inspector {
   let firstDigest: number | undefined;
   let textCount = 0;
 
-  return (execution, flight) => {
+  return (execution, live) => {
     // The literals in a model's statement are the ORM's own.
     if (execution.model !== undefined || execution.statement === latest) return undefined;
     if (seen.has(execution.statement)) {
@@ -41,10 +41,10 @@ function inspector(threshold: number): Inspector {
     }
     if (++textCount > TEXTS_READ_IN_FULL && textCount % SAMPLE_EVERY !== 0) return undefined;
     seen.add(execution.statement);
-    const digest = digestOfLiterals(execution, flight);
+    const digest = digestOfLiterals(execution, live);
     if (digest === undefined || digest === firstDigest) return undefined;
     if (firstDigest === undefined) firstDigest = digest;
-    else execution.locate(flight);
+    else execution.locate();
 
     const { callsite } = execution;
     const line = callsite ? `${callsite.line} ${callsite.file}` : "";
@@ -57,8 +57,9 @@ function inspector(threshold: number): Inspector {
 }
 
 /** Texts that differ only in comments, in LIMIT and OFFSET, or in the length of a list of placeholders are equal here. */
-function digestOfLiterals({ statement }: Execution, { text }: Flight): number | undefined {
-  const literals = outlineOf(statement, text)
+function digestOfLiterals(execution: Execution, { text }: LiveData): number | undefined {
+  const literals = execution
+    .outline(text)
     ?.terms.filter(({ role }) => role === "filter" || role === "set" || role === "insert")
     .flatMap(({ slots }) => slots)
     .flatMap((slot) => (typeof slot === "number" ? [] : text.slice(slot.start, slot.end)));

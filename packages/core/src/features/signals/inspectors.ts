@@ -1,5 +1,5 @@
-import type { Named } from "./detector.ts";
 import type { Inspector } from "./signal.ts";
+import type { Named } from "./signal-set.ts";
 
 /** The inspectors of one statement. Most care only for large results, and a small one passes them in one step. */
 export class Inspectors {

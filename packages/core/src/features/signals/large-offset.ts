@@ -1,6 +1,6 @@
-import type { Execution, Flight } from "../../capture/execution.ts";
+import type { Execution } from "../../capture/execution.ts";
+import type { LiveData } from "../../capture/live-data.ts";
 import { subjectOf } from "../../loops/describe-loop.ts";
-import { outlineOf } from "../../sql/outline/outline.ts";
 import type { Outline } from "../../statement/outline.ts";
 import type { Slot } from "../../statement/term.ts";
 import { count } from "../../text/figures.ts";
@@ -22,11 +22,11 @@ export const largeOffset: Signal = {
 };
 
 function inspector(threshold: number, fromEnd: number | undefined): Inspector {
-  return (execution, flight) => {
+  return (execution, live) => {
     // With no row back, the table may be far shorter than the offset.
     if (execution.rowCount === 0) return undefined;
-    if (fromEnd !== undefined && toNumber(flight.params?.at(-fromEnd)) < threshold) return undefined;
-    if (offsetOf(execution, flight) < threshold) return undefined;
+    if (fromEnd !== undefined && toNumber(live.params?.at(-fromEnd)) < threshold) return undefined;
+    if (offsetOf(execution, live) < threshold) return undefined;
     return {
       severity: "warning",
       // The offset itself is a value.
@@ -50,8 +50,8 @@ function distanceFromEnd(slot: Slot, { terms }: Outline): number | undefined {
   return Math.max(...indexes) + 1 - slot;
 }
 
-function offsetOf({ statement }: Execution, { text, params }: Flight): number {
-  const outline = outlineOf(statement, text);
+function offsetOf(execution: Execution, { text, params }: LiveData): number {
+  const outline = execution.outline(text);
   const slot = outline && offsetSlotOf(outline);
   if (slot === undefined) return 0;
   return toNumber(typeof slot === "number" ? params?.[slot] : text.slice(slot.start, slot.end));

@@ -4,6 +4,7 @@ import type { Signal } from "./signal.ts";
 /** A transaction that has been open for `threshold` milliseconds. */
 export const longTransaction: Signal = {
   defaults: { threshold: 5000 },
+  dependsOnSpeed: true,
   create: ({ threshold }) => ({
     connection({ transaction }, time) {
       if (transaction === undefined) return undefined;

@@ -11,6 +11,7 @@ const PURPOSES = { filter: "to keep a few", join: "to join a few", sort: "to giv
 export const missingIndex: Signal = {
   defaults: { threshold: 10_000 },
   checks: { threshold: aNumber(1) },
+  fromPlan: true,
   create: ({ threshold }) => ({
     plan: async (view) => (await advise(view, threshold)).map(observe),
   }),

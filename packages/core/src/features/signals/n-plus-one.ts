@@ -8,12 +8,12 @@ import { count } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
 import type { Signal } from "./signal.ts";
 
-/** Reads of one shape from one line, each for another key. `threshold` is the fewest that count as a loop. */
+/** Reads of one fingerprint from one line, each for another key. `threshold` is the fewest that count as a loop. */
 export const nPlusOne: Signal = {
   defaults: { threshold: 5 },
   checks: { threshold: aNumber(2) },
   create: ({ threshold }) => ({
-    scope: (view) => (view.watch.hasRepeats ? findLoops(view, threshold, isLookup).map(observe) : undefined),
+    scope: (view) => (view.history.hasRepeats ? findLoops(view, threshold, isLookup).map(observe) : undefined),
   }),
 };
 

@@ -2,8 +2,8 @@ import { locationOf } from "../../callsite/location.ts";
 import { TransactionBlock } from "../../connections/transaction-block.ts";
 import type { Inspector, Signal } from "./signal.ts";
 
-const inspect: Inspector = (execution, flight) => {
-  const block = TransactionBlock.escapedBy(execution, flight);
+const inspect: Inspector = (execution, live) => {
+  const block = TransactionBlock.escapedBy(execution, live);
   if (block === undefined) return undefined;
   const opener = block.stack?.callsite;
   const transaction = opener ? `the transaction opened at ${locationOf(opener)}` : "a transaction";

@@ -20,6 +20,7 @@ interface Group {
 /** A caller has waited `threshold` milliseconds for a connection, and every connection is held. */
 export const poolExhaustion: Signal = {
   defaults: { threshold: 1000 },
+  dependsOnSpeed: true,
   create({ threshold }) {
     const reported = new WeakSet<object>();
     return {
@@ -67,9 +68,9 @@ function groupsOf(held: readonly Connection[]): Group[] {
   return [...groups.values()].sort((a, b) => b.size - a.size);
 }
 
-function nameOf(connection: Connection, { ambient }: Holder): string {
+function nameOf(connection: Connection, { asyncContext }: Holder): string {
   const { latest } = connection;
-  const route = ambient.scope?.context.route;
+  const route = asyncContext.scope?.context.route;
   const callsite = connection.callsite();
   if (callsite === undefined) latest?.wantCallsites();
   const place = callsite

@@ -1,6 +1,6 @@
 import type { Observation } from "../../findings/observation.ts";
+import { TIMEOUT_CODE } from "../../records/query-error.ts";
 import { aNumber } from "../../validate/checks.ts";
-import { TIMEOUT_CODE } from "../timeouts/timeout-error.ts";
 import { type Failure, failureOf } from "./evidence/failure.ts";
 import type { Signal } from "./signal.ts";
 
@@ -28,13 +28,13 @@ const USUAL_WORDING = {
 export const queryError: Signal = {
   defaults: { threshold: 1 },
   checks: { threshold: aNumber(1) },
-  create: ({ threshold }) => ({
+  create: ({ threshold }, { profile }) => ({
     trouble(execution): Observation | undefined {
-      const { error, statement, probe } = execution;
+      const { error, statement } = execution;
       // The guard makes a finding of its own.
       if (error === undefined || error.code === TIMEOUT_CODE) return undefined;
       const failure = failureOf(execution);
-      const errorCount = probe.recorder.profiler.statements.get(statement.fingerprint)?.errorCount ?? 1;
+      const errorCount = profile.tallyOf(statement)?.errorCount ?? 1;
       if (failure === "aborted" || errorCount < threshold) return undefined;
       const { title, summary } = (failure && WORDING[failure]) ?? USUAL_WORDING;
       const code = error.code ?? error.name;

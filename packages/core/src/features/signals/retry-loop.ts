@@ -1,7 +1,7 @@
 import type { Observation } from "../../findings/observation.ts";
 import { type Call, signatureOf } from "../../loops/call.ts";
 import { subjectOf } from "../../loops/describe-loop.ts";
-import type { Run } from "../../loops/watch.ts";
+import type { Run } from "../../loops/scope-history.ts";
 import { groupBy } from "../../runtime/group-by.ts";
 import { count } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
@@ -14,7 +14,7 @@ export const retryLoop: Signal = {
   checks: { threshold: aNumber(2) },
   create: ({ threshold }) => ({
     scope(view): Observation[] | undefined {
-      if (!view.watch.hasRepeats || view.ledger === undefined || !view.watch.runs.some(hasFailed)) return undefined;
+      if (!view.history.hasRepeats || view.record === undefined || !view.history.runs.some(hasFailed)) return undefined;
       return view.repeats
         .map((calls) => calls.filter((call) => hasFailed(call.lead) && call.bindings !== undefined))
         .flatMap((failed) => groupBy(failed, ({ bindings }) => bindings?.map(signatureOf).join()))

@@ -1,5 +1,5 @@
-import type { Settings } from "../../instance/options.ts";
 import { aNumber, type Check, fields, isObject, refuse } from "../../validate/checks.ts";
+import type { Services } from "../feature.ts";
 import { SIGNALS } from "./all-signals.ts";
 import type { Hooks, Signal } from "./signal.ts";
 
@@ -25,11 +25,11 @@ function checkOf(signal: Signal<object>): Check {
 }
 
 /** The hooks of each signal that is switched on. */
-export function createSignals(settings: Settings): [SignalName, Hooks][] {
+export function createSignals(options: SignalOptions, services: Services): [SignalName, Hooks][] {
   return signals().flatMap(([name, signal]): [SignalName, Hooks][] => {
-    const given = settings.signals[name];
+    const given = options[name];
     if (given === false) return [];
     const changed = Object.entries(isObject(given) ? given : {}).filter(([, value]) => value !== undefined);
-    return [[name, signal.create({ ...signal.defaults, ...Object.fromEntries(changed) }, settings)]];
+    return [[name, signal.create({ ...signal.defaults, ...Object.fromEntries(changed) }, services)]];
   });
 }

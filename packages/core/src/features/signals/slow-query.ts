@@ -10,12 +10,13 @@ const MANY_ROWS = 1000;
 /** A run that succeeded, but took `threshold` ms or longer. The default is `slowQueryThresholdMs`. */
 export const slowQuery: Signal<{ threshold: number | undefined }> = {
   defaults: { threshold: undefined },
-  create({ threshold: given }, { slowQueryThresholdMs }) {
+  dependsOnSpeed: true,
+  create({ threshold: given }, { settings: { slowQueryThresholdMs } }) {
     const threshold = given ?? slowQueryThresholdMs;
     const trouble: Inspector = (execution) =>
       execution.durationMs >= threshold && isTunable(execution) ? observe(execution, threshold) : undefined;
     if (threshold >= slowQueryThresholdMs) return { trouble };
-    return { trouble, watch: () => (execution, flight) => (execution.slow ? undefined : trouble(execution, flight)) };
+    return { trouble, watch: () => (execution, live) => (execution.slow ? undefined : trouble(execution, live)) };
   },
 };
 

@@ -16,6 +16,7 @@ const SUBQUERY = /^(?:InitPlan|SubPlan)$/;
 export const staleStatistics: Signal = {
   defaults: { threshold: 100 },
   checks: { threshold: aNumber(1) },
+  fromPlan: true,
   create: ({ threshold }) => ({
     async plan({ plan, planner, session }) {
       const byTable = new Map(misjudged(plan.root, threshold).map((read) => [`${read.schema}.${read.name}`, read]));

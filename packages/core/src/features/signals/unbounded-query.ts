@@ -1,6 +1,6 @@
-import type { Execution, Flight } from "../../capture/execution.ts";
+import type { Execution } from "../../capture/execution.ts";
+import type { LiveData } from "../../capture/live-data.ts";
 import { subjectOf } from "../../loops/describe-loop.ts";
-import { outlineOf } from "../../sql/outline/outline.ts";
 import type { Outline } from "../../statement/outline.ts";
 import { bind } from "../../statement/term.ts";
 import { plural } from "../../text/figures.ts";
@@ -13,9 +13,9 @@ export const unboundedQuery: Signal = {
   defaults: { threshold: 1000 },
   checks: { threshold: aNumber(1) },
   create({ threshold }) {
-    const inspect: Inspector = (execution, flight) => {
-      const { rows = [] } = flight;
-      if (hasLimit(execution, flight)) return undefined;
+    const inspect: Inspector = (execution, live) => {
+      const { rows = [] } = live;
+      if (hasLimit(execution, live)) return undefined;
       return {
         severity: "warning",
         message: `Unbounded query: ${plural(rows.length, "row")} of ${subjectOf(execution)} came back from a read with no limit`,
@@ -35,8 +35,8 @@ function isBounded({ aggregates, terms }: Outline): boolean {
 }
 
 // Where OFFSET needs a LIMIT, "no limit" is written as -1 (SQLite) or as a huge number (MySQL). Prisma does both.
-function hasLimit({ statement }: Execution, { text, params }: Flight): boolean {
-  const outline = outlineOf(statement, text);
+function hasLimit(execution: Execution, { text, params }: LiveData): boolean {
+  const outline = execution.outline(text);
   if (outline?.limited === false) return false;
   const limit = outline && bind(outline.terms, text, params)?.findLast(({ role }) => role === "limit");
   const rowCount = Number(limit?.values[0]);

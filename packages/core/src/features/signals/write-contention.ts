@@ -1,4 +1,5 @@
-import type { Execution, Flight } from "../../capture/execution.ts";
+import type { Execution } from "../../capture/execution.ts";
+import type { LiveData } from "../../capture/live-data.ts";
 import type { Observation } from "../../findings/observation.ts";
 import { subjectOf } from "../../loops/describe-loop.ts";
 import { duration } from "../../text/figures.ts";
@@ -33,17 +34,21 @@ const CONFLICTS: Partial<Record<Failure, { what: string; summary: string }>> = {
 export const writeContention: Signal = {
   defaults: { threshold: 10 },
   checks: { threshold: aNumber(1) },
-  create({ threshold }) {
+  dependsOnSpeed: true,
+  create({ threshold }, { profile }) {
     const writes = new RecentWrites();
-    const remember: Inspector = (execution, flight) => writes.add(execution, flight);
+    const remember: Inspector = (execution, live) => writes.add(execution, live);
     return {
       covers: ["slow_query", "query_error"],
       watch: (statement, outline) => (locksByKey(statement, outline) ? remember : undefined),
-      trouble(execution, flight): Observation | undefined {
+      trouble(execution, live): Observation | undefined {
         if (execution.error !== undefined) return observeConflict(execution);
-        const rival = writes.before(execution, flight);
-        if (rival === undefined || !mayHaveHeldLock(rival, execution, flight)) return undefined;
-        const usualMs = Math.min(rival.execution.durationMs, flight.tally?.minMs ?? Number.POSITIVE_INFINITY);
+        const rival = writes.before(execution, live);
+        if (rival === undefined || !mayHaveHeldLock(rival, execution, live)) return undefined;
+        const usualMs = Math.min(
+          rival.execution.durationMs,
+          profile.tallyOf(execution.statement)?.minMs ?? Number.POSITIVE_INFINITY,
+        );
         return execution.durationMs >= usualMs * threshold ? observeWait(execution, usualMs) : undefined;
       },
     };
@@ -54,12 +59,12 @@ export const writeContention: Signal = {
 function mayHaveHeldLock(
   { execution: rival, scope }: RowWrite,
   { startedAt }: Execution,
-  { ambient }: Flight,
+  { asyncContext }: LiveData,
 ): boolean {
   const sinceMs = startedAt - (rival.startedAt + rival.durationMs);
   if (sinceMs < 0) return true;
   if (scope === undefined || sinceMs > MAX_HOLD_MS || (scope.endedAt ?? startedAt) < startedAt) return false;
-  for (let own = ambient.scope; own !== undefined; own = own.parent) if (own === scope) return false;
+  for (let own = asyncContext.scope; own !== undefined; own = own.parent) if (own === scope) return false;
   return true;
 }
 

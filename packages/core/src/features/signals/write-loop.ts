@@ -8,12 +8,12 @@ import { count } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
 import type { Signal } from "./signal.ts";
 
-/** Writes of one shape from one line, each for another row. `threshold` is the fewest that count as a loop. */
+/** Writes of one fingerprint from one line, each for another row. `threshold` is the fewest that count as a loop. */
 export const writeLoop: Signal = {
   defaults: { threshold: 5 },
   checks: { threshold: aNumber(2) },
   create: ({ threshold }) => ({
-    scope: (view) => (view.watch.hasRepeats ? findLoops(view, threshold, isRowByRow).map(observe) : undefined),
+    scope: (view) => (view.history.hasRepeats ? findLoops(view, threshold, isRowByRow).map(observe) : undefined),
   }),
 };
 

@@ -1,4 +1,6 @@
 import type { Execution } from "../../capture/execution.ts";
+import type { Sending } from "../../capture/sending.ts";
+import { executionsOf } from "../../capture/shared-sending.ts";
 import { after, stop, type Timer } from "../../runtime/timers.ts";
 import { isCancellation, TimeoutError } from "./timeout-error.ts";
 
@@ -19,10 +21,6 @@ const MAX_REQUESTS = 6;
 /** Of an ORM's deadline and its driver's, the later one is nearer the wire, and acts alone. */
 const keepers = new WeakMap<Execution, Deadline>();
 
-export function hasTimeouts({ probe }: Execution): boolean {
-  return probe.timeouts !== undefined;
-}
-
 /** One statement's time limit, from its turn on a connection to its answer. */
 export class Deadline {
   readonly #execution: Execution;
@@ -33,12 +31,12 @@ export class Deadline {
   #isAnswered = false;
 
   /** The shortest limit among the instances that cancel, if any has one for this statement. */
-  static of(executions: readonly Execution[]): Deadline | undefined {
+  static of(sending: Sending | undefined): Deadline | undefined {
     let strictest: Execution | undefined;
     let shortestMs = Number.POSITIVE_INFINITY;
-    for (const execution of executions) {
-      const { timeouts } = execution.probe;
-      const limitMs = timeouts?.cancels ? timeouts.limitOf(execution, execution.flight) : shortestMs;
+    for (const execution of executionsOf(sending)) {
+      const { client, live } = execution;
+      const limitMs = live ? client.recorder.observers.timeLimitOf(execution, live) : shortestMs;
       if (limitMs >= shortestMs) continue;
       strictest = execution;
       shortestMs = limitMs;
@@ -96,7 +94,7 @@ export class Deadline {
     const giveUp = (cause: unknown, reason = "failed"): void => {
       if (over.signal.aborted) return;
       over.abort(reason);
-      this.#execution.probe.reportInternalError(
+      this.#execution.client.recorder.reportError(
         new Error("queryd: the request to cancel a statement at its time limit failed", { cause }),
       );
     };

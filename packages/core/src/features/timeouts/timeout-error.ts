@@ -1,4 +1,4 @@
-export const TIMEOUT_CODE = "QUERYD_TIMEOUT";
+import { TIMEOUT_CODE } from "../../records/query-error.ts";
 
 /** What the caller gets for a statement that the server stopped at queryd's request. */
 export class TimeoutError extends Error {

@@ -1,11 +1,18 @@
-import type { Execution, Flight } from "../../capture/execution.ts";
-import type { Adapter } from "../../capture/probe.ts";
+import type { BaseAdapter } from "../../capture/adapter.ts";
+import type { Client } from "../../capture/client.ts";
+import type { Execution } from "../../capture/execution.ts";
+import type { LiveData } from "../../capture/live-data.ts";
+import type { Observer } from "../../capture/observer.ts";
+import { clientsOf } from "../../clients/client-set.ts";
+import type { ObservedClient } from "../../clients/observed-client.ts";
+import type { FindingLog } from "../../findings/finding-log.ts";
 import type { Dialect } from "../../records/dialect.ts";
+import { TIMEOUT_CODE } from "../../records/query-error.ts";
 import { openAllowance } from "../../scope/allow-unsafe.ts";
 import type { Statement } from "../../statement/statement.ts";
 import { duration } from "../../text/figures.ts";
-import { TIMEOUT_CODE } from "./timeout-error.ts";
-import type { TimeoutLimits } from "./timeout-options.ts";
+import type { Feature } from "../feature.ts";
+import { aTimeout, type TimeoutLimits } from "./timeout-options.ts";
 
 const NONE = Number.POSITIVE_INFINITY;
 
@@ -15,16 +22,41 @@ const SERVER_SETTINGS: Record<Dialect, string> = {
   sqlite: "SQLite has no limit for a running statement; `PRAGMA busy_timeout` limits the wait for a lock.",
 };
 
-/** An instance's `guards.timeoutMs`. There is none while the option is off. */
-export class Timeouts {
-  readonly cancels: boolean;
+export interface TimeoutOptions {
+  guards?:
+    | {
+        /** Cancels a statement that runs this long, on the server. A number, or `{ overall, kinds, tables }`. */
+        timeoutMs?: number | TimeoutLimits | undefined;
+        mode?: "throw" | "report" | undefined;
+      }
+    | undefined;
+}
+
+export interface CancellingAdapter extends BaseAdapter {
+  /** What keeps it from cancelling a statement, such as "pg-native"; `false` if it keeps each `Deadline`. */
+  readonly uncancellable?: string | false;
+}
+
+const SIGNAL = "timeout";
+
+export const timeouts: Feature<TimeoutOptions> = {
+  checks: { guards: { timeoutMs: aTimeout } },
+  create: ({ guards }, { findings }) =>
+    guards?.timeoutMs ? new Timeouts(guards.timeoutMs, guards.mode !== "report", findings) : undefined,
+  dependsOnSpeed: ({ signal }) => signal === SIGNAL,
+};
+
+class Timeouts implements Observer {
+  readonly needs: { readonly cancels: boolean };
+  readonly #findings: FindingLog;
   readonly #overall: number;
   readonly #kinds: Partial<Record<Statement["kind"], number | undefined>>;
   readonly #tables = new Map<string, number>();
 
-  constructor(option: number | TimeoutLimits, mode: "throw" | "report" | undefined) {
+  constructor(option: number | TimeoutLimits, cancels: boolean, findings: FindingLog) {
     const { overall = NONE, kinds, tables }: TimeoutLimits = typeof option === "number" ? { overall: option } : option;
-    this.cancels = mode !== "report";
+    this.needs = { cancels };
+    this.#findings = findings;
     this.#overall = overall;
     this.#kinds = { ...kinds };
     for (const [table, limitMs] of Object.entries(tables ?? {})) {
@@ -32,17 +64,27 @@ export class Timeouts {
     }
   }
 
-  /** `Infinity` for a statement that may take as long as it needs. */
-  limitOf({ statement }: Execution, flight: Flight | undefined): number {
+  /** A limit that is silently not kept is worse than none. */
+  onClient({ adapter }: Client): void {
+    const { uncancellable = "a wrapped function", language }: CancellingAdapter = adapter;
+    if (uncancellable !== false) throw new TypeError(`queryd: ${cannotCancel(uncancellable, language.dialect)}`);
+  }
+
+  timeLimitOf(execution: Execution, live: LiveData): number {
+    return this.needs.cancels ? this.#limitOf(execution, live) : NONE;
+  }
+
+  #limitOf({ statement }: Execution, live: LiveData): number {
     // A cancelled COMMIT or ROLLBACK would leave its outcome in doubt.
     if (statement.kind === "transaction") return NONE;
-    if (flight && openAllowance(flight.ambient)) return NONE;
+    if (openAllowance(live.asyncContext)) return NONE;
     return this.#tableLimit(statement.tables) ?? this.#kinds[statement.kind] ?? this.#overall;
   }
 
   /** Makes a finding of a settled run that was cancelled, or that outlasted its limit. */
-  review(execution: Execution, flight: Flight): void {
-    const limitMs = this.limitOf(execution, flight);
+  onSettle(execution: Execution, live: LiveData): void {
+    if (live.asyncContext.inCallback) return;
+    const limitMs = this.#limitOf(execution, live);
     if (execution.durationMs <= limitMs && execution.error?.code !== TIMEOUT_CODE) return;
     if (limitMs === NONE) return;
     const wasCancelled = execution.error?.code === TIMEOUT_CODE;
@@ -54,7 +96,7 @@ export class Timeouts {
       "Look at its plan and at the locks that it waited for. If it needs the time, raise its limit in `guards.timeoutMs`.";
     const severity = wasCancelled ? "critical" : "warning";
     const observation = { severity, message, fix: { summary }, variant: severity } as const;
-    execution.probe.recorder.detector.report("timeout", observation, execution, flight);
+    this.#findings.report(SIGNAL, observation, execution, live);
   }
 
   #tableLimit(tables: readonly string[]): number | undefined {
@@ -69,11 +111,13 @@ export class Timeouts {
   }
 }
 
-export function cannotCancel(what: string, dialect: Dialect): string {
+function cannotCancel(what: string, dialect: Dialect): string {
   return `\`guards.timeoutMs\` cannot stop a statement through ${what}. ${SERVER_SETTINGS[dialect]}`;
 }
 
-/** A limit that is silently not kept is worse than none. */
-export function requireCancelling({ uncancellable = "a wrapped function", dialect }: Adapter): void {
-  if (uncancellable !== false) throw new TypeError(`queryd: ${cannotCancel(uncancellable, dialect)}`);
+/** For an obstacle to cancelling that did not show at set-up. Each instance with a limit says so once. */
+export function noteNoTimeouts(observed: ObservedClient, obstacle: string): void {
+  for (const { recorder, adapter } of clientsOf(observed)) {
+    if (recorder.observers.needs.cancels) recorder.coverage.warnOnce(cannotCancel(obstacle, adapter.language.dialect));
+  }
 }

@@ -1,18 +1,19 @@
-import { markStack } from "../../callsite/stack-mark.ts";
-import type { Probe } from "../../capture/probe.ts";
+import type { Sending } from "../../capture/sending.ts";
+import type { ObservedClient } from "../../clients/observed-client.ts";
 import { withStackRoom } from "../../runtime/stack-room.ts";
 import { isThenable } from "../../runtime/thenable.ts";
+import type { Statement } from "../../statement/statement.ts";
 import { succeedWith } from "./read-result.ts";
 
 const WRAPPER_FRAMES = 4;
 const FIRST_USE_FRAMES = 7;
 
 /** How each wrapped function last answered. A refusal has to answer alike, without calling it. */
-const manners = new WeakMap<Probe, "promise" | "lazy" | "sync">();
+const manners = new WeakMap<ObservedClient, "promise" | "lazy" | "sync">();
 
 /** Calls a client's function, and records the statement that it runs, whether it is sync, async or lazy. */
 export function observeCall(
-  probe: Probe,
+  client: ObservedClient,
   text: string,
   params: readonly unknown[] | undefined,
   fn: CallableFunction,
@@ -20,41 +21,60 @@ export function observeCall(
   args: unknown[],
 ): unknown {
   const call = (): unknown => Reflect.apply(fn, self, args);
-  const execution = probe.prepare(text, params);
-  if (execution === undefined) return withStackRoom(WRAPPER_FRAMES, call);
+  const sending = client.prepare(text, params);
+  if (sending === undefined) return withStackRoom(WRAPPER_FRAMES, call);
   // A lazy query may be a fragment, so it is refused only once it is awaited.
-  const startsLate = probe.mayRefuse && manners.get(probe) === "lazy";
+  const startsLate = client.needs.refusals && manners.get(client) === "lazy";
   try {
-    if (!startsLate) execution.start();
+    if (!startsLate) sending.start();
   } catch (refusal) {
-    return deliver(refusal, probe, args.at(-1));
+    return deliver(refusal, client, args.at(-1));
   }
 
   let result: unknown;
   try {
     result = withStackRoom(WRAPPER_FRAMES, call);
   } catch (error) {
-    execution.fail(error);
+    sending.fail(error);
     throw error;
   }
 
   const manner = mannerOf(result);
-  if (probe.mayRefuse && result !== undefined) manners.set(probe, manner);
+  if (client.needs.refusals && result !== undefined) manners.set(client, manner);
   if (manner === "lazy") {
-    execution.discard();
-    observeOnFirstUse(probe, text, params, result as PromiseLike<unknown>);
+    sending.discard();
+    observeOnFirstUse(client, sending.statement, text, params, result as PromiseLike<unknown>);
   } else if (startsLate) {
-    probe.countUntimed(text);
+    client.countUntimed(text);
   } else if (manner === "promise") {
-    return execution.observe(result as PromiseLike<unknown>, succeedWith);
+    return settleWith(client, sending, result as PromiseLike<unknown>);
   } else if (result === undefined && typeof args.at(-1) === "function") {
-    execution.discard();
-    probe.countUntimed(text);
-    probe.noteGap("wrapQueryFn cannot time a call that takes a callback. Wrap the client's promise form.");
+    sending.discard();
+    client.countUntimed(text);
+    client.noteGap("wrapQueryFn cannot time a call that takes a callback. Wrap the client's promise form.");
   } else {
-    succeedWith(execution, result);
+    succeedWith(sending, result);
   }
   return result;
+}
+
+/** Settles the statement with the promise, and passes its value or its very error on. */
+function settleWith<T>(client: ObservedClient, sending: Sending, promise: PromiseLike<T>): PromiseLike<T> {
+  return promise.then(
+    (value) => {
+      try {
+        succeedWith(sending, value);
+      } catch (error) {
+        client.reportError(error);
+        sending.succeed();
+      }
+      return value;
+    },
+    (error: unknown) => {
+      sending.fail(error);
+      throw error;
+    },
+  );
 }
 
 function mannerOf(result: unknown): "promise" | "lazy" | "sync" {
@@ -63,8 +83,8 @@ function mannerOf(result: unknown): "promise" | "lazy" | "sync" {
   return result.constructor === Promise || result.constructor?.name === "Promise" ? "promise" : "lazy";
 }
 
-function deliver(refusal: unknown, probe: Probe, lastArgument: unknown): unknown {
-  const manner = manners.get(probe);
+function deliver(refusal: unknown, client: ObservedClient, lastArgument: unknown): unknown {
+  const manner = manners.get(client);
   if (typeof lastArgument === "function") return process.nextTick(lastArgument, refusal);
   if (manner === "sync") throw refusal;
   return Promise.reject(refusal);
@@ -72,20 +92,21 @@ function deliver(refusal: unknown, probe: Probe, lastArgument: unknown): unknown
 
 /** Any other thenable may be lazy, or a fragment that never runs. It is hooked in place, and keeps its own methods. */
 function observeOnFirstUse(
-  probe: Probe,
+  client: ObservedClient,
+  { fingerprint }: Statement,
   text: string,
   params: readonly unknown[] | undefined,
   query: PromiseLike<unknown>,
 ): void {
-  const stack = probe.needsCallsites ? markStack() : undefined;
+  const stack = client.markCall(fingerprint, observeOnFirstUse);
   const then = query.then.bind(query);
   let running: Promise<unknown> | undefined;
 
   function run(): Promise<unknown> {
     running ??= new Promise((resolve, reject) => {
-      const execution = probe.prepare(text, params, { stack })?.start();
+      const sending = client.prepare(text, params, { stack })?.start();
       const outcome = withStackRoom(FIRST_USE_FRAMES, () => new Promise(then));
-      (execution?.observe(outcome, succeedWith) ?? outcome).then(resolve, reject);
+      (sending ? settleWith(client, sending, outcome) : outcome).then(resolve, reject);
     });
     return running;
   }

@@ -1,4 +1,4 @@
-import type { Execution } from "../../capture/execution.ts";
+import type { Sending } from "../../capture/sending.ts";
 
 interface ResultObject {
   rows?: unknown;
@@ -14,17 +14,17 @@ interface ResultObject {
   count?: unknown;
 }
 
-/** Settles an execution from the result of an unknown client. A shape that is not recognised gives no row count. */
-export function succeedWith(execution: Execution, value: unknown): void {
-  const { writes } = execution.statement;
+/** Settles a statement from the result of an unknown client. A shape that is not recognised gives no row count. */
+export function succeedWith(sending: Sending, value: unknown): void {
+  const { writes } = sending.statement;
   if (typeof value !== "object" || value === null) {
-    execution.succeed(writes ? toCount(value) : undefined);
+    sending.succeed(writes ? toCount(value) : undefined);
     return;
   }
   const result = (isMysql2Pair(value) ? value[0] : value) as ResultObject;
   const rows = Array.isArray(result) ? result : Array.isArray(result.rows) ? result.rows : undefined;
-  if (rows !== undefined && (rows.length > 0 || !writes)) execution.succeed(rows.length, rows);
-  else execution.succeed(affectedRows(result));
+  if (rows !== undefined && (rows.length > 0 || !writes)) sending.succeed(rows.length, rows);
+  else sending.succeed(affectedRows(result));
 }
 
 function affectedRows(result: ResultObject): number | undefined {

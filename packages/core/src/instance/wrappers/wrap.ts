@@ -1,7 +1,8 @@
-import type { Probe } from "../../capture/probe.ts";
+import type { ObservedClient } from "../../clients/observed-client.ts";
 import { DIALECTS, type Dialect } from "../../records/dialect.ts";
+import { SQL } from "../../sql/language/language.ts";
 import { aFunction, aString, fields, oneOf } from "../../validate/checks.ts";
-import { attach, isEnabled, resolveQueryd } from "../attach.ts";
+import { isEnabled, observeClient, resolveQueryd } from "../attach.ts";
 import type { QuerydOptions } from "../options.ts";
 import type { Queryd } from "../queryd.ts";
 import { observeCall } from "./observe-call.ts";
@@ -14,7 +15,7 @@ export interface WrapOptions {
   source?: string | undefined;
 }
 
-const checkOptions = fields({ dialect: oneOf(...DIALECTS), source: aString });
+const checkWrapOptions = fields({ dialect: oneOf(...DIALECTS), source: aString });
 const RECORDED_BY = Symbol.for("queryd.recordedBy");
 
 /**
@@ -31,8 +32,8 @@ export function wrapQueryFn<Fn extends (sql: never, ...rest: never[]) => unknown
 ): Fn {
   aFunction(fn, "the first argument of wrapQueryFn");
   const instance = resolveQueryd(queryd);
-  const probe = probeFor(fn, instance, options);
-  if (probe === undefined) return fn;
+  const client = clientFor(fn, instance, options);
+  if (client === undefined) return fn;
 
   const recorded = function (this: unknown, ...args: unknown[]): unknown {
     // pg and mysql2 also take the statement as { text, values } or { sql, values }.
@@ -40,7 +41,7 @@ export function wrapQueryFn<Fn extends (sql: never, ...rest: never[]) => unknown
     const text = typeof query === "string" ? query : (query?.text ?? query?.sql);
     if (typeof text !== "string") return Reflect.apply(fn, this, args);
     const params = args[1] ?? (typeof query === "string" ? undefined : query?.values);
-    return observeCall(probe, text, toList(params), fn, this, args);
+    return observeCall(client, text, toList(params), fn, this, args);
   };
   return Object.assign(recorded, { [RECORDED_BY]: instance }) as unknown as Fn;
 }
@@ -59,16 +60,16 @@ export function wrapTaggedTemplate<Tag extends (strings: TemplateStringsArray, .
 ): Tag {
   aFunction(tag, "the first argument of wrapTaggedTemplate");
   const instance = resolveQueryd(queryd);
-  const probe = probeFor(tag, instance, options);
-  if (probe === undefined) return tag;
+  const client = clientFor(tag, instance, options);
+  if (client === undefined) return tag;
 
   const texts = new WeakMap<TemplateStringsArray, string>();
   const apply = (target: Tag, self: unknown, args: unknown[]): unknown => {
     const [strings, ...values] = args;
     if (!isTemplate(strings)) return Reflect.apply(target, self, args);
     const known = texts.get(strings);
-    const text = known ?? withPlaceholders(strings, probe.adapter.dialect);
-    const result = observeCall(probe, text, values, target, self, args);
+    const text = known ?? withPlaceholders(strings, options.dialect ?? "postgres");
+    const result = observeCall(client, text, values, target, self, args);
     if (known === undefined) {
       texts.set(strings, text);
       extendOrigin(result, apply);
@@ -78,11 +79,13 @@ export function wrapTaggedTemplate<Tag extends (strings: TemplateStringsArray, .
   return new Proxy(tag, { get: (target, key) => (key === RECORDED_BY ? instance : Reflect.get(target, key)), apply });
 }
 
-/** No probe where there is nothing to add: the instance is off, or already records this function. */
-function probeFor(fn: object, queryd: Queryd, options: WrapOptions): Probe | undefined {
-  checkOptions(options, "options");
+/** No client where there is nothing to add: the instance is off, or already records this function. */
+function clientFor(fn: object, queryd: Queryd, options: WrapOptions): ObservedClient | undefined {
+  checkWrapOptions(options, "options");
   if (!isEnabled(queryd) || Reflect.get(fn, RECORDED_BY) === queryd) return undefined;
-  return attach(queryd, { source: options.source ?? "sql", dialect: options.dialect ?? "postgres", layer: "wrapper" });
+  const language = SQL[options.dialect ?? "postgres"];
+  // Each wrapping is a client of its own: one function may be wrapped for several databases.
+  return observeClient({}, queryd, { source: options.source ?? "sql", language, layer: "wrapper" });
 }
 
 function toList(params: unknown): readonly unknown[] | undefined {

@@ -1,9 +1,9 @@
 import { duration, type Finding, plural, type Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { linkTo } from "../address.ts";
-import { lineOf, percent } from "../words.ts";
+import { linkTo } from "../state/address.ts";
 import { CodeBlock, SqlFix, SqlLine } from "./code.tsx";
 import { keyed, useFirst } from "./show-more.tsx";
+import { lineOf, percent } from "./words.ts";
 
 const PAGE_SIZE = 30;
 

@@ -1,6 +1,6 @@
 import { duration, type Measured, plural } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { percent } from "../words.ts";
+import { percent } from "./words.ts";
 
 /** Bucket `n` of a snapshot's histogram ends at this to the power of `n`, in milliseconds. */
 const GROWTH = 1.04;

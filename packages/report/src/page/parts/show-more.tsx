@@ -1,6 +1,6 @@
 import { count } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { useRemembered } from "../use-place.ts";
+import { useRemembered } from "../state/use-place.ts";
 
 /** The first rows of a list, and the button that shows more. A long list is never drawn whole unasked. */
 export function useFirst<Row>(rows: readonly Row[], pageSize: number, name?: string): [Row[], VNode | undefined] {

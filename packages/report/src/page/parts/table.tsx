@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import { useRemembered } from "../use-place.ts";
-import { percent, UNKNOWN } from "../words.ts";
+import { useRemembered } from "../state/use-place.ts";
 import { Notice } from "./notice.tsx";
 import { keyed, useFirst } from "./show-more.tsx";
+import { percent, UNKNOWN } from "./words.ts";
 
 const PAGE_SIZE = 100;
 

@@ -1,8 +1,8 @@
 import { count, duration, plural, type Span, type Timeline, type TimelineRow } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { linkTo } from "../address.ts";
-import { lineOf, percent, share } from "../words.ts";
+import { linkTo } from "../state/address.ts";
 import { SqlBlock, SqlLine } from "./code.tsx";
+import { lineOf, percent, share } from "./words.ts";
 
 const TICKS = [0, 0.25, 0.5, 0.75, 1];
 const LABEL_WIDTH = 56;

@@ -1,12 +1,12 @@
 import { plural, type Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { linkTo } from "../address.ts";
 import { Facts, factsOf } from "../parts/facts.tsx";
 import { FindingList } from "../parts/finding-list.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { matching, Search } from "../parts/search.tsx";
-import { useRemembered } from "../use-place.ts";
-import { lineOf } from "../words.ts";
+import { lineOf } from "../parts/words.ts";
+import { linkTo } from "../state/address.ts";
+import { useRemembered } from "../state/use-place.ts";
 import { NothingRecorded } from "./nothing-recorded.tsx";
 
 export function Findings({ snapshot }: { snapshot: Snapshot }): VNode {

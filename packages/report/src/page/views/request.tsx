@@ -1,13 +1,13 @@
 import { count, duration, layOutTimeline, plural, type ScopeReport, type Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
 import { useMemo, useRef } from "preact/hooks";
-import { keyOfScope, linkTo } from "../address.ts";
 import { Facts } from "../parts/facts.tsx";
 import { FindingSection } from "../parts/finding-list.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { keyed, useFirst } from "../parts/show-more.tsx";
 import { Bottleneck, Waterfall } from "../parts/waterfall.tsx";
-import { dateAndTimeOf } from "../words.ts";
+import { dateAndTimeOf } from "../parts/words.ts";
+import { keyOfScope, linkTo } from "../state/address.ts";
 import { nameOf } from "./requests.tsx";
 
 const PAGE_SIZE = 5;

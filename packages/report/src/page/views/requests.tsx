@@ -1,10 +1,10 @@
 import { count, duration, type ScopeReport, type Snapshot } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { keyOfScope, linkTo, linkToScope } from "../address.ts";
 import { matching, Search } from "../parts/search.tsx";
 import { type Column, figureColumn, Table } from "../parts/table.tsx";
-import { useRemembered } from "../use-place.ts";
-import { dateAndTimeOf, timeOf } from "../words.ts";
+import { dateAndTimeOf, timeOf } from "../parts/words.ts";
+import { keyOfScope, linkTo, linkToScope } from "../state/address.ts";
+import { useRemembered } from "../state/use-place.ts";
 import { NoScopes } from "./nothing-recorded.tsx";
 
 export const nameOf = ({ requestId, name }: ScopeReport): string => requestId || name || "(no id)";

@@ -1,14 +1,14 @@
 import { count, duration, type Snapshot, type SnapshotRoute } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { linkTo } from "../address.ts";
 import { Facts } from "../parts/facts.tsx";
 import { FindingSection } from "../parts/finding-list.tsx";
 import { Histogram } from "../parts/histogram.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { matching, Search } from "../parts/search.tsx";
 import { type Column, figureColumn, Table } from "../parts/table.tsx";
-import { useRemembered } from "../use-place.ts";
-import { meanCount, UNKNOWN } from "../words.ts";
+import { meanCount, UNKNOWN } from "../parts/words.ts";
+import { linkTo } from "../state/address.ts";
+import { useRemembered } from "../state/use-place.ts";
 import { NoScopes } from "./nothing-recorded.tsx";
 import { RequestSection } from "./requests.tsx";
 

@@ -1,6 +1,5 @@
 import { count, duration, type Snapshot, type SnapshotStatement } from "@queryd/core/browser";
 import type { VNode } from "preact";
-import { linkTo } from "../address.ts";
 import { SqlBlock, SqlLine } from "../parts/code.tsx";
 import { Facts, factsOf } from "../parts/facts.tsx";
 import { FindingSection } from "../parts/finding-list.tsx";
@@ -9,8 +8,9 @@ import { Notice } from "../parts/notice.tsx";
 import { PlanTree } from "../parts/plan-tree.tsx";
 import { matching, Search } from "../parts/search.tsx";
 import { type Column, figureColumn, Table } from "../parts/table.tsx";
-import { useRemembered } from "../use-place.ts";
-import { lineOf, share } from "../words.ts";
+import { lineOf, share } from "../parts/words.ts";
+import { linkTo } from "../state/address.ts";
+import { useRemembered } from "../state/use-place.ts";
 import { NothingRecorded } from "./nothing-recorded.tsx";
 import { RequestSection } from "./requests.tsx";
 

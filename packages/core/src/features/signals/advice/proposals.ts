@@ -98,9 +98,9 @@ function rowsJoined(join: Filter, evidence: Evidence): number | undefined {
   // An outer join keeps every row of one side, matched or not.
   const keptSide = /Right/.test(operation) ? 1 : /Left|Anti/.test(operation) ? 0 : undefined;
   if (side === keptSide || /Full/.test(operation)) return undefined;
-  const probes = children[1 - side]?.estimatedRows;
+  const clients = children[1 - side]?.estimatedRows;
   const rowsEach = averageRows([join], table);
-  return probes === undefined || rowsEach === undefined ? undefined : probes * Math.max(1, rowsEach);
+  return clients === undefined || rowsEach === undefined ? undefined : clients * Math.max(1, rowsEach);
 }
 
 /** Whether the join's other table is searched by equality, which makes the planner start from it. */

@@ -1,6 +1,6 @@
-import type { Execution, Flight } from "../../../capture/execution.ts";
+import type { Execution } from "../../../capture/execution.ts";
+import type { LiveData } from "../../../capture/live-data.ts";
 import type { Scope } from "../../../scope/scope.ts";
-import { outlineOf } from "../../../sql/outline/outline.ts";
 import type { Outline } from "../../../statement/outline.ts";
 import type { Statement } from "../../../statement/statement.ts";
 import { digestOf } from "./digest.ts";
@@ -18,17 +18,17 @@ export interface RowWrite {
 export class RecentWrites {
   readonly #slots = new Map<number, RowWrite>();
 
-  add(execution: Execution, flight: Flight): undefined {
-    const row = rowOf(execution, flight);
-    if (row !== undefined) this.#slots.set(row & (SLOT_COUNT - 1), { row, execution, scope: flight.ambient.scope });
+  add(execution: Execution, live: LiveData): undefined {
+    const row = rowOf(execution, live);
+    if (row !== undefined) this.#slots.set(row & (SLOT_COUNT - 1), { row, execution, scope: live.asyncContext.scope });
   }
 
   /** The write before this one to the same row of the same database. */
-  before(execution: Execution, flight: Flight): RowWrite | undefined {
-    if (!locksByKey(execution.statement, outlineOf(execution.statement, flight.text))) return undefined;
-    const row = rowOf(execution, flight);
+  before(execution: Execution, live: LiveData): RowWrite | undefined {
+    if (!locksByKey(execution.statement, execution.outline(live.text))) return undefined;
+    const row = rowOf(execution, live);
     const write = row === undefined ? undefined : this.#slots.get(row & (SLOT_COUNT - 1));
-    return write?.row === row && write?.execution.probe === execution.probe ? write : undefined;
+    return write?.row === row && write?.execution.client === execution.client ? write : undefined;
   }
 }
 
@@ -39,10 +39,11 @@ export function locksByKey({ kind, locks }: Statement, outline: Outline | undefi
   return filters.some(({ operator }) => operator === "=") && filters.every(({ operator }) => operator !== "in");
 }
 
-function rowOf({ statement, rowCount }: Execution, { text, params }: Flight): number | undefined {
+function rowOf(execution: Execution, { text, params }: LiveData): number | undefined {
+  const { statement, rowCount } = execution;
   if (rowCount !== 1 || params === undefined) return undefined;
   let row = digestOf(statement.tables[0]);
-  for (const { role, operator, column, slots } of outlineOf(statement, text)?.terms ?? []) {
+  for (const { role, operator, column, slots } of execution.outline(text)?.terms ?? []) {
     const slot = slots[0];
     if (role !== "filter" || operator !== "=" || column === undefined || slot === undefined) continue;
     const value = typeof slot === "number" ? params[slot] : text.slice(slot.start, slot.end);

@@ -1,7 +1,7 @@
 import { analyse } from "../../../../sql/analysis.ts";
 import { type Token, tokenize } from "../../../../sql/tokenize.ts";
 import type { Statement } from "../../../../statement/statement.ts";
-import { hasNoEffect } from "../../safety.ts";
+import { hasNoEffect } from "../safety.ts";
 import type { LimitedSession } from "./limited-session.ts";
 import { isTable, quoteText } from "./quote.ts";
 

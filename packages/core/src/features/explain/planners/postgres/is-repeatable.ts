@@ -1,4 +1,4 @@
-import { hasNoEffect } from "../../safety.ts";
+import { hasNoEffect } from "../safety.ts";
 import { type RawNode, textsIn } from "./raw-plan.ts";
 
 /** Nodes that write, lock, run on another server, or do not show their expressions. */

@@ -1,0 +1,93 @@
+import { printFinding } from "../print/print-finding.ts";
+import type { Callsite } from "../records/callsite.ts";
+import type { DbContext } from "../records/db-context.ts";
+import type { Finding, Fix } from "../records/finding.ts";
+import { withoutUndefined } from "../runtime/absent.ts";
+import type { Statement } from "../statement/statement.ts";
+import { clip } from "../text/clip.ts";
+import { printsAs } from "../text/printable.ts";
+import type { FixingAdapter, Observation } from "./observation.ts";
+import { type ProblemKey, spellProblem } from "./problem-key.ts";
+
+export const MAX_TEXT_LENGTH = 4000;
+
+/** An observation, with the signal that made it and the place where it was made. */
+export class Occurrence {
+  readonly signal: string;
+  readonly observation: Observation;
+  readonly context: DbContext | undefined;
+  readonly callsite: Callsite | undefined;
+  /** The line is the one that ran the statement, not merely one that awaited it. */
+  readonly isPlaced: boolean;
+  readonly statement: Partial<Pick<Statement, "sql" | "fingerprint" | "tables">>;
+  readonly key: ProblemKey;
+  /** The key as one string. */
+  readonly subject: string;
+  readonly durationMs: number;
+  readonly lostMs: number;
+  /** That of the instance which logs it. */
+  dbName: string | undefined;
+
+  constructor(
+    signal: string,
+    observation: Observation,
+    context: DbContext | undefined,
+    statement: Partial<Pick<Statement, "sql" | "fingerprint" | "tables">> = observation.execution?.statement ?? {},
+  ) {
+    const { execution, callsite, ofRoute, variant, caller } = observation;
+    this.signal = signal;
+    this.observation = observation;
+    this.context = context;
+    this.callsite = callsite ?? execution?.callsite;
+    this.isPlaced =
+      !ofRoute && this.callsite !== undefined && (callsite !== undefined || !execution?.callsiteIsAwaited);
+    this.statement = statement;
+    const fingerprint = ofRoute ? undefined : statement.fingerprint;
+    this.key = { signal, variant, fingerprint, route: fingerprint ? undefined : context?.route, caller };
+    this.subject = spellProblem(this.key, ({ file, line }) => `${file}:${line}`);
+    this.durationMs = observation.durationMs ?? execution?.durationMs ?? 0;
+    this.lostMs = Math.max(0, observation.lostMs ?? this.durationMs);
+  }
+
+  /** Findings are worded only when someone reads them. Each reader gets its own. */
+  toFinding(totals: { occurrences: number; lostMs: number }): Finding {
+    const { severity, message, count = 1, execution } = this.observation;
+    const finding = withoutUndefined({
+      signal: this.signal,
+      severity,
+      message: clip(message, MAX_TEXT_LENGTH),
+      fix: toShortFix(this.#fix()),
+      count,
+      durationMs: this.durationMs,
+      occurrences: totals.occurrences,
+      lostMs: totals.lostMs,
+      sql: this.statement.sql,
+      fingerprint: this.statement.fingerprint,
+      dbName: this.dbName,
+      callsite: this.callsite,
+      requestId: this.context?.requestId,
+      route: this.context?.route,
+      step: execution?.step,
+    });
+    return printsAs(finding, printFinding);
+  }
+
+  #fix(): Fix {
+    const { execution, fix } = this.observation;
+    if (execution === undefined) return fix;
+    const adapter: FixingAdapter = execution.client.adapter;
+    try {
+      return adapter.wordFix?.({ ...this.observation, signal: this.signal, execution }) ?? fix;
+    } catch (error) {
+      execution.client.recorder.reportError(error);
+      return fix;
+    }
+  }
+}
+
+/** Code that was cut would not run, so code that is too long is left out. */
+export function toShortFix({ summary, code, sql }: Fix): Fix {
+  const ifShort = (text: string | undefined): string | undefined =>
+    typeof text === "string" && text.length <= MAX_TEXT_LENGTH ? clip(text, MAX_TEXT_LENGTH) : undefined;
+  return withoutUndefined({ summary: clip(summary, MAX_TEXT_LENGTH), code: ifShort(code), sql: ifShort(sql) });
+}

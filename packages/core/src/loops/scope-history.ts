@@ -1,0 +1,182 @@
+import type { Execution } from "../capture/execution.ts";
+import type { LiveData } from "../capture/live-data.ts";
+import type { Callsite } from "../records/callsite.ts";
+import { MAX_OUTLINED_LENGTH } from "../statement/outline.ts";
+import type { Statement } from "../statement/statement.ts";
+import type { Binding } from "../statement/term.ts";
+import { detach } from "../text/detach.ts";
+import { bytesOf, keepCells, keepValues, keyOf, mayBeSameRow } from "./values.ts";
+
+const MAX_GROUPS = 500;
+const BUCKETS = 32;
+const MAX_RUNS = 2000;
+const MAX_RUNS_OF_GROUP = 200;
+const MAX_RESULTS = 12;
+const MAX_RESULT_ROWS = 200;
+const MAX_RUN_BYTES = 4_000_000;
+const MAX_RESULT_BYTES = 200_000;
+
+let callCount = 0;
+
+/** The runs of one fingerprint within one history. */
+export class RunGroup {
+  readonly history: ScopeHistory;
+  readonly statement: Statement;
+  /** The next in its bucket. */
+  readonly next: RunGroup | undefined;
+  begunCount = 0;
+  keptCount = 0;
+  /** Runs past the caps, which are only counted. */
+  surplusCount = 0;
+  surplusMs = 0;
+  latest: Run | undefined;
+  /** The cells of the latest run's first row. */
+  latestRow: readonly unknown[] | undefined;
+
+  constructor(history: ScopeHistory, statement: Statement, next: RunGroup | undefined) {
+    this.history = history;
+    this.statement = statement;
+    this.next = next;
+  }
+}
+
+/** A settled run, with what is needed to tell at the scope's end whether it was part of a loop. */
+export interface Run {
+  readonly execution: Execution;
+  readonly group: RunGroup;
+  readonly text: string;
+  readonly params: readonly unknown[] | undefined;
+  /** The ORM's account of its values, where the parameters could not be seen. */
+  readonly bindings: readonly Binding[] | undefined;
+  readonly sketch: unknown;
+  /** The line that called the execution's own. */
+  readonly caller: Callsite | undefined;
+  /** Shared by the statements of one ORM call. */
+  readonly callId: number | undefined;
+  /** One of its values is new, and was in the row that the run before returned. */
+  readonly followsRow: boolean;
+  /** Its result differs from that of the run before. */
+  readonly resultChanged: boolean;
+}
+
+/** Rows that a loop may yet go through. */
+export interface Result {
+  readonly run: Run;
+  readonly rows: readonly (readonly unknown[])[];
+  readonly columns: readonly string[];
+}
+
+/** Keeps the runs of one scope, within caps, until it ends. All judgement is left until then. */
+export class ScopeHistory {
+  readonly runs: Run[] = [];
+  readonly results: Result[] = [];
+  hasRepeats = false;
+  groupCount = 0;
+  #runBytes = 0;
+  /** A small hash table: a Map, made and grown for each scope, would be the dearest thing that a statement does. */
+  readonly #buckets = new Array<RunGroup | undefined>(BUCKETS);
+
+  /** Notes that a statement is about to run. */
+  begin(statement: Statement): RunGroup | undefined {
+    const bucket = statement.hash & (BUCKETS - 1);
+    let group = this.#buckets[bucket];
+    while (group !== undefined && !haveSameFingerprint(group.statement, statement)) group = group.next;
+    if (group === undefined) {
+      if (this.groupCount === MAX_GROUPS) return undefined;
+      group = new RunGroup(this, statement, this.#buckets[bucket]);
+      this.#buckets[bucket] = group;
+      this.groupCount++;
+    }
+    group.begunCount++;
+    return group;
+  }
+
+  /** Whether a run that has just begun repeats an earlier one and will be kept, so that its line matters. */
+  isRepeat(group: RunGroup): boolean {
+    return group.begunCount > 1 && group.begunCount <= MAX_RUNS_OF_GROUP && this.#hasRoom;
+  }
+
+  get #hasRoom(): boolean {
+    return this.runs.length < MAX_RUNS && this.#runBytes < MAX_RUN_BYTES;
+  }
+
+  add(group: RunGroup, execution: Execution, live: LiveData): void {
+    const { text, rows, origin } = live;
+    if (text.length > MAX_OUTLINED_LENGTH) return;
+    if (group.keptCount === MAX_RUNS_OF_GROUP || !this.#hasRoom) {
+      group.surplusCount++;
+      group.surplusMs += execution.durationMs;
+      return;
+    }
+    const previous = group.latest;
+    const params = live.params && keepValues(live.params);
+    const bindings = live.params ? undefined : origin?.bindings?.().map(withKeptValues);
+    const isFromDriver = live.timer.adapter.layer !== "wrapper";
+    const row = rows?.length ? keepCells(rows[0], isFromDriver) : undefined;
+    const isSameText = previous?.execution.statement === execution.statement;
+    if (origin !== undefined) origin.callId ??= ++callCount;
+    const run: Run = {
+      execution,
+      group,
+      text: isSameText ? previous.text : detach(text),
+      params,
+      bindings,
+      sketch: previous && origin?.sketch?.(),
+      caller: live.stack?.caller,
+      callId: origin?.callId,
+      followsRow:
+        previous?.execution.rowCount === 1 &&
+        followsRow(valuesOf({ params, bindings }), valuesOf(previous), group.latestRow),
+      resultChanged:
+        previous !== undefined &&
+        (previous.execution.rowCount !== execution.rowCount || !mayBeSameRow(group.latestRow, row)),
+    };
+    this.runs.push(run);
+    this.#runBytes += (isSameText ? 0 : text.length) + bytesOf(valuesOf(run)) + (previous ? 0 : bytesOf(row));
+    this.hasRepeats ||= previous !== undefined;
+    group.keptCount++;
+    group.latest = run;
+    group.latestRow = row;
+    if (rows !== undefined && rows.length > 1) this.#keepResult(resultOf(run, rows, live.columns, isFromDriver));
+  }
+
+  // A group keeps its first and its latest result, so that a loop's own results do not push out the one that feeds it.
+  #keepResult(newest: Result): void {
+    const { results } = this;
+    const { run } = newest;
+    const isOfGroup = (result: Result): boolean => result.run.group === run.group;
+    const latest = run.group.keptCount > 2 ? results.findLastIndex(isOfGroup) : -1;
+    if (latest !== -1 && latest !== results.findIndex(isOfGroup)) results.splice(latest, 1);
+    else if (results.length === MAX_RESULTS) results.shift();
+    results.push(newest);
+  }
+}
+
+function resultOf(run: Run, rows: readonly unknown[], names: LiveData["columns"], isFromDriver: boolean): Result {
+  const kept: unknown[][] = [];
+  for (let bytes = 0; kept.length < Math.min(rows.length, MAX_RESULT_ROWS) && bytes < MAX_RESULT_BYTES; ) {
+    const cells = keepCells(rows[kept.length], isFromDriver);
+    bytes += bytesOf(cells);
+    kept.push(cells);
+  }
+  const [first] = rows;
+  return { run, rows: kept, columns: names ?? (typeof first === "object" && first !== null ? Object.keys(first) : []) };
+}
+
+function haveSameFingerprint(a: Statement, b: Statement): boolean {
+  return a.hash === b.hash && a.fingerprint === b.fingerprint;
+}
+
+function withKeptValues(binding: Binding): Binding {
+  return { ...binding, values: keepValues([binding.values])?.flat() ?? [] };
+}
+
+function valuesOf({ params, bindings }: Pick<Run, "params" | "bindings">): Run["params"] {
+  return params ?? bindings?.flatMap(({ values }) => values);
+}
+
+function followsRow(params: Run["params"], previousParams: Run["params"], previousRow: RunGroup["latestRow"]): boolean {
+  const cells = previousRow?.map(keyOf) ?? [];
+  const isNew = (key: string, index: number): boolean => key !== keyOf(previousParams?.[index]);
+  return params?.map(keyOf).some((key, index) => isNew(key, index) && cells.includes(key)) === true;
+}

@@ -1,0 +1,118 @@
+import type { Execution } from "../capture/execution.ts";
+import type { LiveData } from "../capture/live-data.ts";
+import type { Observer } from "../capture/observer.ts";
+import type { ScopeRecord } from "../capture/scope-record.ts";
+import type { Callsite } from "../records/callsite.ts";
+import type { QueryPlan } from "../records/query-plan.ts";
+import { RingBuffer } from "../runtime/ring-buffer.ts";
+import { type SlotHolder, Slots } from "../runtime/slots.ts";
+import type { AsyncContext } from "../scope/async-context.ts";
+import { bucketOf } from "../snapshot/buckets.ts";
+import type { Statement } from "../statement/statement.ts";
+import { RouteFigures } from "./route-figures.ts";
+import { ScopeArchive } from "./scope-archive.ts";
+import { Tally } from "./tally.ts";
+import { TallyTable } from "./tally-table.ts";
+
+const MAX_STATEMENTS = 2000;
+
+export class StatementTally extends Tally implements SlotHolder {
+  readonly statement: Statement;
+  /** The latest line known to have run the statement. */
+  callsite: Callsite | undefined;
+  plan: QueryPlan | undefined;
+  /** The observers' own, by `Profile.statementSlots`. */
+  readonly states: unknown[] = [];
+
+  constructor(statement: Statement) {
+    super();
+    this.statement = statement;
+  }
+}
+
+/** Everything that one instance has measured since it was last cleared. */
+export class Profile implements Observer {
+  readonly statementSlots = new Slots();
+  recent: RingBuffer<Execution>;
+  statements = new TallyTable<StatementTally>(MAX_STATEMENTS);
+  routes = new RouteFigures();
+  scopes = new ScopeArchive();
+  slowest: Execution | undefined;
+  fastest: Execution | undefined;
+  sampledOutCount = 0;
+  untimedCount = 0;
+  readonly #maxMetrics: number;
+  /** Later observers ask for the tally of the statement that has just been added. */
+  #latest: StatementTally | undefined;
+
+  constructor(maxMetrics: number) {
+    this.#maxMetrics = maxMetrics;
+    this.recent = new RingBuffer(maxMetrics);
+  }
+
+  /** A statement past the cap has none. */
+  tallyOf({ fingerprint }: Statement): StatementTally | undefined {
+    return this.#latest?.statement.fingerprint === fingerprint ? this.#latest : this.statements.get(fingerprint);
+  }
+
+  /** The overall figures are summed when they are read, which spares every query a third tally. */
+  overall(): Tally {
+    const overall = new Tally();
+    for (const tally of [...this.statements.rows(), this.statements.overflow]) overall.merge(tally);
+    return overall;
+  }
+
+  onSettle(execution: Execution, live: LiveData): void {
+    const { statement, durationMs, context, sharedWith } = execution;
+    const bucket = bucketOf(durationMs);
+    const tally = this.statements.get(statement.fingerprint) ?? this.#admit(statement, durationMs);
+    this.#latest = tally;
+    (tally ?? this.statements.overflow).add(execution, bucket);
+    if (tally !== undefined && execution.callsite !== undefined) tally.callsite = execution.callsite;
+
+    if (context !== undefined) this.routes.addFor(context, execution, bucket);
+    countInScopes(live.asyncContext, execution);
+    if (sharedWith !== undefined) {
+      for (const owner of sharedWith) this.routes.addFor(owner, execution, bucket);
+      for (const owner of live.sharedWith ?? []) countInScopes(owner, execution);
+    }
+
+    if (this.slowest === undefined || durationMs > this.slowest.durationMs) this.slowest = execution;
+    if (this.fastest === undefined || durationMs < this.fastest.durationMs) this.fastest = execution;
+    if (execution.isSampled) this.recent.push(execution);
+    else this.sampledOutCount++;
+  }
+
+  onUntimed(): void {
+    this.untimedCount++;
+  }
+
+  onScopeJudged(record: ScopeRecord): void {
+    this.routes.countRequest(record, true);
+    this.scopes.add(record);
+  }
+
+  /** Its client has left, or it did not wait. The statement counts for its route, so the request must too. */
+  onLateStatement(record: ScopeRecord): void {
+    this.routes.countRequest(record, record.queryCount === 1);
+  }
+
+  clear(): void {
+    this.recent = new RingBuffer(this.#maxMetrics);
+    this.statements = new TallyTable(MAX_STATEMENTS);
+    this.routes = new RouteFigures();
+    this.scopes = new ScopeArchive();
+    this.slowest = this.fastest = this.#latest = undefined;
+    this.sampledOutCount = this.untimedCount = 0;
+  }
+
+  #admit(statement: Statement, durationMs: number): StatementTally | undefined {
+    return this.statements.admit(statement.fingerprint, durationMs, () => new StatementTally(statement));
+  }
+}
+
+function countInScopes(owner: AsyncContext, execution: Execution): void {
+  if (owner.inCallback) return;
+  const { recorder } = execution.client;
+  for (let scope = owner.scope; scope !== undefined; scope = scope.parent) recorder.recordIn(scope).add(execution);
+}

@@ -1,0 +1,89 @@
+import {
+  type Adapter,
+  type Language,
+  noteNoTimeouts,
+  type ObservedClient,
+  observeClient,
+  observedClientOf,
+  type Queryd,
+  type SideConnection,
+  SQL,
+} from "@queryd/core";
+import { wordFix } from "../fixes/word-fix.ts";
+import type { Schema } from "../schema/schema.ts";
+import { type Call, currentCall } from "./call.ts";
+import { markCaller } from "./caller-stack.ts";
+import { ALREADY_CONNECTED, prismaObstacle } from "./cancel.ts";
+import type { AdapterFactory } from "./driver-adapter.ts";
+import { GAPS } from "./gaps.ts";
+
+const LANGUAGES: Record<string, Language | undefined> = { postgres: SQL.postgres, mysql: SQL.mysql };
+
+/** One Prisma client or one driver adapter, as queryd observes it. */
+export class ObservedPrisma {
+  /** The instrumented adapter underneath, whose instances this one took over. */
+  readonly base: ObservedPrisma | undefined;
+  readonly observed: ObservedClient = observedClientOf(this);
+  /** Unknown to an adapter alone. */
+  schema: Schema | undefined;
+  /** Of the connection that was used last, since an instrumented adapter may serve several clients. */
+  sideConnection: SideConnection | undefined;
+  /** A raw BEGIN went to some connection of a pool, so a lone statement may or may not be in a transaction. */
+  hasStrayTransaction = false;
+  /** Some instance has `guards.timeoutMs`, here or on a client above. */
+  hasTimeouts: boolean;
+  /** The connection was opened with time limits in mind. */
+  isLimited = false;
+  /** The extension is there, but cannot follow this version's calls. */
+  hasUnknownDispatch = false;
+  readonly #adapter: Adapter;
+
+  constructor(factory: AdapterFactory | undefined, base?: ObservedPrisma, schema?: Schema) {
+    const provider = factory?.provider ?? "postgres";
+    this.hasTimeouts = base?.hasTimeouts ?? false;
+    this.schema = schema;
+    this.base = base;
+    if (base) this.observed.include(base.observed);
+    // The instances taken over still ask the base for their fixes.
+    if (base) base.schema ??= schema;
+    if (provider === "sqlserver") this.observed.noteGap(GAPS.sqlServer);
+
+    const blindness = (): string | false => this.#blindness();
+    this.#adapter = {
+      source: "prisma",
+      language: LANGUAGES[provider] ?? SQL.sqlite,
+      layer: "orm",
+      uncancellable: prismaObstacle(factory),
+      wordFix: (problem) => this.schema && wordFix(problem, this.schema),
+      sideConnection: () => this.#lender,
+      noSideConnection: GAPS.noPlans,
+      get blindToTransactions(): string | false {
+        return blindness();
+      },
+    };
+  }
+
+  add(queryd: Queryd): void {
+    if (!observeClient(this, queryd, this.#adapter).needs.cancels) return;
+    this.hasTimeouts = true;
+    if (this.base) this.base.hasTimeouts = true;
+    if (this.#lender && !(this.base ?? this).isLimited) noteNoTimeouts(this.observed, ALREADY_CONNECTED);
+  }
+
+  /** The call being dispatched on this connection. Another client's call is never borrowed. */
+  currentCall(): Call {
+    const call = currentCall();
+    if (call && (call.owner === this || call.owner.base === this)) return call;
+    if (!this.hasUnknownDispatch) this.observed.noteGap(GAPS.adapterAlone);
+    return { owner: this, stack: markCaller(this.observed, "statement", this.currentCall) };
+  }
+
+  get #lender(): SideConnection | undefined {
+    return this.sideConnection ?? this.base?.sideConnection;
+  }
+
+  #blindness(): string | false {
+    if (!this.#lender) return GAPS.noCommits;
+    return this.hasStrayTransaction || this.base?.hasStrayTransaction ? GAPS.rawTransaction : false;
+  }
+}
