@@ -36,7 +36,8 @@ export {
 } from "./instance/attach.ts";
 export type { QuerydOptions } from "./instance/options.ts";
 export type { Queryd } from "./instance/queryd.ts";
-export type { Session, SideConnection, Values } from "./plans/side-connection.ts";
+export { PlanPool } from "./plans/plan-pool.ts";
+export type { ReservedConnection, Session, Values } from "./plans/session.ts";
 export { printFinding, printFindings } from "./print/print-finding.ts";
 export { printPlan } from "./print/print-plan.ts";
 export { printSummary } from "./print/print-summary.ts";

@@ -4,7 +4,7 @@ import { mysqlPlanner } from "../../../packages/core/src/features/explain/planne
 import { sqlitePlanner } from "../../../packages/core/src/features/explain/planners/sqlite/sqlite-planner.ts";
 import { advise } from "../../../packages/core/src/features/signals/advice/advise.ts";
 import { printKey } from "../../../packages/core/src/features/signals/advice/keys.ts";
-import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
+import type { Session } from "../../../packages/core/src/plans/session.ts";
 import { nodesOf } from "../../../packages/core/src/records/query-plan.ts";
 import { describeMariaDB } from "../../support/mariadb.ts";
 import { MARKER, requestFor, useMariaDB } from "../mysql-sqlite/fixture.ts";

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { mysqlPlanner } from "../../../packages/core/src/features/explain/planners/mysql/mysql-planner.ts";
 import { sqlitePlanner } from "../../../packages/core/src/features/explain/planners/sqlite/sqlite-planner.ts";
 import type { Planner } from "../../../packages/core/src/plans/planner.ts";
-import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
+import type { Session } from "../../../packages/core/src/plans/session.ts";
 import type { IndexKey } from "../../../packages/core/src/records/index-advice.ts";
 import { describeMariaDB } from "../../support/mariadb.ts";
 import { isMySQL } from "../../support/mysql-flavour.ts";

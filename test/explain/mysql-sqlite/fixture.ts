@@ -3,7 +3,7 @@ import mysql from "mysql2/promise";
 import { afterAll, beforeAll } from "vitest";
 import { mysqlPlanner } from "../../../packages/core/src/features/explain/planners/mysql/mysql-planner.ts";
 import { sqlitePlanner } from "../../../packages/core/src/features/explain/planners/sqlite/sqlite-planner.ts";
-import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
+import type { Session } from "../../../packages/core/src/plans/session.ts";
 import type { PlanNode } from "../../../packages/core/src/records/query-plan.ts";
 import { statementOf } from "../../../packages/core/src/sql/language/language.ts";
 import { createMariaDatabase, type MariaDatabase } from "../../support/mariadb.ts";

@@ -3,7 +3,7 @@ import { onTestFinished } from "vitest";
 import { finishTree } from "../../../packages/core/src/features/explain/finish-tree.ts";
 import { postgresPlanner } from "../../../packages/core/src/features/explain/planners/postgres/postgres-planner.ts";
 import type { PlanRequest } from "../../../packages/core/src/plans/planner.ts";
-import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
+import type { Session } from "../../../packages/core/src/plans/session.ts";
 import { nodesOf } from "../../../packages/core/src/records/query-plan.ts";
 import { statementOf } from "../../../packages/core/src/sql/language/language.ts";
 

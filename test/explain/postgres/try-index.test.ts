@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import type { Session } from "../../../packages/core/src/plans/side-connection.ts";
+import type { Session } from "../../../packages/core/src/plans/session.ts";
 import { createHypoPGDatabase, describeHypoPG } from "../../support/hypopg.ts";
 import { createPostgresDatabase, type PostgresDatabase } from "../../support/postgres.ts";
 import { openSession, planner, requestFor, SCHEMA } from "./fixture.ts";

@@ -5,14 +5,17 @@ import { expect, it } from "vitest";
 /** Runs a script after one slow statement on a busy pool, and gives the plan counts with which it exited. */
 async function countsAtExit(script: string): Promise<unknown> {
   const program = `
-    import { observeClient, SQL } from "../../../packages/core/src/adapter.ts";
+    import { observeClient, PlanPool, SQL } from "../../../packages/core/src/adapter.ts";
     import { createQueryd } from "../../../packages/core/src/instance/queryd.ts";
     import Sqlite from "libsql";
     const queryd = createQueryd({ sinks: [], explain: { thresholdMs: 0 } });
     const query = async (sql) => new Sqlite(":memory:").prepare(sql).all();
     let load = "busy";
-    const sideConnection = () => ({ load: () => load, borrow: (work) => work({ query, queryApart: query }) });
-    observeClient({}, queryd, { source: "sql", language: SQL.sqlite, layer: "wrapper", sideConnection })
+    class Pool extends PlanPool {
+      freeCount = () => (load === "busy" ? 0 : 2);
+      reserve = async () => ({ query, queryApart: query, release() {} });
+    }
+    observeClient({}, queryd, { source: "sql", language: SQL.sqlite, layer: "wrapper", plans: () => new Pool() })
       .prepare("SELECT 1", []).start().succeed(1);
     process.on("exit", () => console.log(JSON.stringify(queryd.getSummary().plans)));
     ${script}`;

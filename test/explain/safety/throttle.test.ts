@@ -1,5 +1,5 @@
 import { performance } from "node:perf_hooks";
-import { observeClient, type SideConnection } from "@queryd/core";
+import { observeClient, PlanPool } from "@queryd/core";
 import Sqlite from "libsql";
 import { createQueryd, type QuerydOptions } from "queryd";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
@@ -12,18 +12,19 @@ function open(explain: QuerydOptions["explain"] & object = {}) {
   const database = new Sqlite(":memory:");
   const query = async (sql: string) => database.prepare(sql).all() as Record<string, unknown>[];
   const pool = { load: "spare" as "spare" | "busy", gate: Promise.resolve(), lent: 0, mostLent: 0, asked: 0 };
-  const side: SideConnection = {
-    load() {
+  // A new one for each statement, so that only the explainer keeps two loans apart.
+  class GatedPool extends PlanPool {
+    freeCount() {
       pool.asked++;
-      return pool.load;
-    },
-    async borrow(work) {
+      return pool.load === "spare" ? 2 : 0;
+    }
+    async reserve() {
       pool.mostLent = Math.max(pool.mostLent, ++pool.lent);
       await pool.gate;
-      return work({ query, queryApart: query }).finally(() => pool.lent--);
-    },
-  };
-  const adapter = { source: "sql", language: SQL.sqlite, layer: "wrapper", sideConnection: () => side } as const;
+      return { query, queryApart: query, release: () => void pool.lent-- };
+    }
+  }
+  const adapter = { source: "sql", language: SQL.sqlite, layer: "wrapper", plans: () => new GatedPool() } as const;
   const client = observeClient({}, explaining.queryd, adapter);
 
   const realNow = performance.now.bind(performance);
@@ -157,8 +158,12 @@ describe("the queue of plans", () => {
     const unreachable = (): never => {
       throw new Error("No pool");
     };
-    const sideConnection = () => ({ load: unreachable, borrow: unreachable });
-    const client = observeClient({}, queryd, { source: "sql", language: SQL.sqlite, layer: "wrapper", sideConnection });
+    class Unreachable extends PlanPool {
+      freeCount = unreachable;
+      reserve = unreachable;
+    }
+    const plans = () => new Unreachable();
+    const client = observeClient({}, queryd, { source: "sql", language: SQL.sqlite, layer: "wrapper", plans });
     for (const n of [1, 2]) client.prepare(named(n), [])?.start().succeed(1);
     expect(await queryd.flush(20_000)).toBe(true);
     expect([queryd.getSummary().plans?.failed, faults.length]).toEqual([2, 2]);

@@ -7,7 +7,7 @@ import { Pool } from "../connections/pool.ts";
 import type { Services } from "../features/feature.ts";
 import type { CancellingAdapter } from "../features/timeouts/timeouts.ts";
 import type { FixingAdapter } from "../findings/observation.ts";
-import type { PlanAdapter } from "../plans/side-connection.ts";
+import type { PlanAdapter } from "../plans/plan-pool.ts";
 import { processWide } from "../runtime/process-wide.ts";
 import { isObject } from "../validate/checks.ts";
 import type { QuerydOptions } from "./options.ts";

@@ -1,7 +1,7 @@
 import type { Execution } from "../capture/execution.ts";
 import type { QueryPlan } from "../records/query-plan.ts";
 import type { Planner, PlanRequest } from "./planner.ts";
-import type { Session } from "./side-connection.ts";
+import type { Session } from "./session.ts";
 
 /** A fresh plan, for signals to judge while the connection is still borrowed. It must not be kept. */
 export interface PlanView {

@@ -1,7 +1,7 @@
 import type { IndexAdvice } from "../records/index-advice.ts";
 import type { PlanNode } from "../records/query-plan.ts";
 import type { Statement } from "../statement/statement.ts";
-import type { Session, Values } from "./side-connection.ts";
+import type { Session, Values } from "./session.ts";
 
 /** A statement to explain. `text` and `values` are the application's: they go to the server, and nowhere else. */
 export interface PlanRequest {

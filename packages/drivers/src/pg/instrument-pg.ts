@@ -13,7 +13,7 @@ import { commenterFor, type DriverSettings } from "../comments/sqlcommenter.ts";
 import { pgObstacle } from "./cancel-request.ts";
 import { ClientHook } from "./client-hook.ts";
 import type { Client, Pool } from "./driver.ts";
-import { Lender } from "./lender.ts";
+import { PgPlanPool } from "./plan-pool.ts";
 import { PoolHook } from "./pool-hook.ts";
 
 const PG: Adapter = { source: "pg", language: SQL.postgres, layer: "driver", blindToTransactions: false };
@@ -47,10 +47,10 @@ export function instrumentPg<Target extends { query: unknown; connect: unknown }
 
   const uncancellable = pgObstacle(target);
   if ("totalCount" in target) {
-    const lender = new Lender(target);
-    observeClient(target, queryd, { ...PG, uncancellable, sideConnection: () => lender });
+    const planPool = new PgPlanPool(target);
+    observeClient(target, queryd, { ...PG, uncancellable, plans: () => planPool });
   } else {
-    observedClientOf(target).include(databaseOf(target, queryd, { ...PG, uncancellable, noSideConnection: NO_PLANS }));
+    observedClientOf(target).include(databaseOf(target, queryd, { ...PG, uncancellable, noPlans: NO_PLANS }));
   }
   const hook = "totalCount" in target ? PoolHook.of(target) : ClientHook.of(target);
   hook.commenter = commenter ?? hook.commenter;

@@ -1,7 +1,6 @@
-import type { ObservedClient, Queryd } from "@queryd/core";
+import type { ObservedClient, PlanPool, Queryd } from "@queryd/core";
 import type { Backends } from "./backends.ts";
 import type { Comment } from "./comment.ts";
-import type { Lender } from "./lender.ts";
 import type { PoolUsage } from "./pool-usage.ts";
 import type { Pool } from "./postgres-internals.ts";
 
@@ -10,7 +9,7 @@ export interface Database {
   readonly pool: Pool;
   readonly usage: PoolUsage;
   readonly backends: Backends;
-  readonly lender: Lender;
+  readonly planPool: PlanPool;
   /** Each instance's own handle on it, which the wrappers include. */
   readonly byInstance: WeakMap<Queryd, ObservedClient>;
 }

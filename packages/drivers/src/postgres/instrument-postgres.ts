@@ -13,7 +13,7 @@ import { Backends } from "./backends.ts";
 import { stopPipelining } from "./cancel.ts";
 import type { Client, Database } from "./client.ts";
 import { commentFor } from "./comment.ts";
-import { Lender } from "./lender.ts";
+import { PostgresJsPlanPool } from "./plan-pool.ts";
 import { PoolUsage } from "./pool-usage.ts";
 import type { Pool } from "./postgres-internals.ts";
 import { reserve } from "./reserve.ts";
@@ -54,7 +54,7 @@ export function instrumentPostgres<Sql extends { unsafe: unknown; begin: unknown
       layer: "driver",
       uncancellable: false,
       blindToTransactions: false,
-      sideConnection: () => database.lender,
+      plans: () => database.planPool,
     });
   database.byInstance.set(queryd, own);
   if (own.needs.cancels) stopPipelining(database.pool);
@@ -79,11 +79,11 @@ function isPool(sql: unknown): sql is Pool {
 function databaseOf(pool: Pool): Database {
   const usage = new PoolUsage();
   const backends = new Backends(pool);
-  return { pool, usage, backends, lender: new Lender(pool, usage, backends), byInstance: new WeakMap() };
+  return { pool, usage, backends, planPool: new PostgresJsPlanPool(pool, usage, backends), byInstance: new WeakMap() };
 }
 
 function wrapPool(client: Client): Pool {
-  const { pool, lender } = client.database;
+  const { pool, planPool } = client.database;
   const wrapper = wrapSql(client, pool) as Pool;
   // Such as `stats`, which a copy would freeze.
   for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(pool))) {
@@ -93,7 +93,7 @@ function wrapPool(client: Client): Pool {
   wrapper.reserve = (): ReturnType<Pool["reserve"]> =>
     reserve(client, client.observed.markCall("reserve", wrapper.reserve));
   wrapper.end = (options): Promise<void> => {
-    const loan = lender.close();
+    const loan = planPool.close();
     // Version 3 would wait for ever for a connection that is reserved when it ends.
     return loan && typeof options?.timeout !== "number" ? loan.then(() => pool.end(options)) : pool.end(options);
   };

@@ -1,7 +1,7 @@
 import { isEnabled, now, promiseWithStackRoom, type Queryd, type QuerydOptions, resolveQueryd } from "@queryd/core";
 import type { ConnectionProvider, DatabaseConnection, Dialect, DialectAdapter, Driver } from "kysely";
 import { type Profiled, profiled } from "../hooks/profiled.ts";
-import { Lender } from "../plans/lender.ts";
+import { KyselyPlanPool } from "../plans/plan-pool.ts";
 import { ConnectionHook } from "./connection-hook.ts";
 import { Watcher, watchersOf } from "./watcher.ts";
 
@@ -52,7 +52,7 @@ function watchDriver(driver: Driver, watcher: Watcher, isPool: boolean): Driver 
   const control = (connection: DatabaseConnection, sql: string, send: () => Promise<void>): Promise<void> =>
     ConnectionHook.of(connection)?.control(sql, send) ?? send();
   const provider = providerOver(driver);
-  const lender = Lender.ifWanted(watcher, provider, isPool);
+  const lender = KyselyPlanPool.ifWanted(watcher.observed, provider, isPool);
   watcher.lender ??= lender;
   let hasConnected = false;
 

@@ -22,7 +22,7 @@ import { fixWriter } from "../fixes/word-fix.ts";
 import { findRun } from "../hooks/plugin-run.ts";
 import { type Hooks, hooksOf } from "../hooks/shared-state.ts";
 import { detectDialect, presumeDialect, readsAlikeInAllDialects, shownDialect } from "../hooks/sql-dialect.ts";
-import type { Lender } from "../plans/lender.ts";
+import type { KyselyPlanPool } from "../plans/plan-pool.ts";
 import { kyselyObstacle } from "./cancel.ts";
 import { Checkouts } from "./checkouts.ts";
 
@@ -54,7 +54,7 @@ export class Watcher {
   /** An instrumented dialect sees callers wait for its pool, so `withDebug` above it must not count them again. */
   seesPool = false;
   /** There is one while `explain` is on. */
-  lender: Lender | undefined;
+  lender: KyselyPlanPool | undefined;
   /** The pool, for a driver that cancels through it. */
   provider: ConnectionProvider | undefined;
   readonly #hooks: Hooks;
@@ -77,7 +77,7 @@ export class Watcher {
       uncancellable: kyselyObstacle(dialect, adapter),
       blindToTransactions: false,
       wordFix: fixWriter(dialect, compiler.plugins),
-      sideConnection: () => this.lender,
+      plans: () => this.lender,
     });
     const presumed = presumeDialect(adapter);
     const dialect = presumed ?? detectDialect(compiler);

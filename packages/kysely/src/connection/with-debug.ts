@@ -8,7 +8,7 @@ import {
 } from "kysely";
 import { copyWithExecutor, executorOf } from "../drivers/kysely-internals.ts";
 import { type Profiled, profiled } from "../hooks/profiled.ts";
-import { Lender } from "../plans/lender.ts";
+import { KyselyPlanPool } from "../plans/plan-pool.ts";
 import { createDebugPlugin } from "../plugin/debug-plugin.ts";
 import { ConnectionHook } from "./connection-hook.ts";
 import { hookPGliteTransactions } from "./pglite-transactions.ts";
@@ -47,7 +47,11 @@ function watchExecutor(executor: QueryExecutor, queryd: Queryd): QueryExecutor {
   const watcher = watchers.get(executor.adapter) ?? new Watcher(queryd, executor, executor.adapter);
   watchers.set(executor.adapter, watcher);
   watcher.provider ??= executor;
-  watcher.lender ??= Lender.ifWanted(watcher, executor, executor.adapter.supportsMultipleConnections !== false);
+  watcher.lender ??= KyselyPlanPool.ifWanted(
+    watcher.observed,
+    executor,
+    executor.adapter.supportsMultipleConnections !== false,
+  );
 
   const provider: ConnectionProvider = {
     provideConnection(consumer, options) {

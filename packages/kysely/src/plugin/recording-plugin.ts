@@ -69,7 +69,7 @@ export class RecordingPlugin implements KyselyPlugin {
       layer: "orm",
       uncancellable: !hooksOf(queryd).hasWatcher && "Kysely's plugin alone, without instrumentDialect or withDebug",
       wordFix: fixWriter(dialect),
-      noSideConnection: GAPS.noPlans,
+      noPlans: GAPS.noPlans,
       blindToTransactions: GAPS.noCommits,
       isSending(sending) {
         const runs = sharedState().runs.getStore();

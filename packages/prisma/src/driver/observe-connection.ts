@@ -5,10 +5,10 @@ import { keepDriverErrors } from "./database-error.ts";
 import type { Connection, Query, Transaction } from "./driver-adapter.ts";
 import { hasOneConnection } from "./free-connections.ts";
 import { GAPS } from "./gaps.ts";
-import { Lender } from "./lender.ts";
 import { Claim, Line } from "./line.ts";
 import { observeTransaction } from "./observe-transaction.ts";
 import type { ObservedPrisma } from "./observed-prisma.ts";
+import { PrismaPlanPool } from "./plan-pool.ts";
 import { watchPool } from "./pool.ts";
 import { recordStatement } from "./record-statement.ts";
 
@@ -19,7 +19,7 @@ export async function observeConnection(
 ): Promise<Connection> {
   const connection = limitConnection(keepDriverErrors(await connect()), owner);
   const pool = watchPool(connection);
-  const lender = new Lender(connection, connect);
+  const lender = new PrismaPlanPool(connection, connect);
   const { usage } = lender;
   const onlyLine = new Line();
 

@@ -5,8 +5,8 @@ import {
   type ObservedClient,
   observeClient,
   observedClientOf,
+  type PlanPool,
   type Queryd,
-  type SideConnection,
   SQL,
 } from "@queryd/core";
 import { wordFix } from "../fixes/word-fix.ts";
@@ -27,7 +27,7 @@ export class ObservedPrisma {
   /** Unknown to an adapter alone. */
   schema: Schema | undefined;
   /** Of the connection that was used last, since an instrumented adapter may serve several clients. */
-  sideConnection: SideConnection | undefined;
+  sideConnection: PlanPool | undefined;
   /** A raw BEGIN went to some connection of a pool, so a lone statement may or may not be in a transaction. */
   hasStrayTransaction = false;
   /** Some instance has `guards.timeoutMs`, here or on a client above. */
@@ -55,8 +55,8 @@ export class ObservedPrisma {
       layer: "orm",
       uncancellable: prismaObstacle(factory),
       wordFix: (problem) => this.schema && wordFix(problem, this.schema),
-      sideConnection: () => this.#lender,
-      noSideConnection: GAPS.noPlans,
+      plans: () => this.#lender,
+      noPlans: GAPS.noPlans,
       get blindToTransactions(): string | false {
         return blindness();
       },
@@ -78,7 +78,7 @@ export class ObservedPrisma {
     return { owner: this, stack: markCaller(this.observed, "statement", this.currentCall) };
   }
 
-  get #lender(): SideConnection | undefined {
+  get #lender(): PlanPool | undefined {
     return this.sideConnection ?? this.base?.sideConnection;
   }
 

@@ -3,7 +3,7 @@ import type { Execution } from "../../capture/execution.ts";
 import type { LiveData } from "../../capture/live-data.ts";
 import type { Needs } from "../../capture/needs.ts";
 import type { Observer } from "../../capture/observer.ts";
-import type { PlanAdapter } from "../../plans/side-connection.ts";
+import type { PlanAdapter } from "../../plans/plan-pool.ts";
 import type { PlanCounts, Summary } from "../../records/summary.ts";
 import { now } from "../../runtime/clock.ts";
 import { every, runOutside, sleep, stop } from "../../runtime/timers.ts";
@@ -106,9 +106,9 @@ export class Explainer implements Observer {
     return undefined;
   }
 
-  #mayBorrow({ connection, execution }: Candidate): boolean {
+  #mayBorrow({ pool, execution }: Candidate): boolean {
     try {
-      return connection.load() !== "busy";
+      return pool.load() !== "busy";
     } catch (error) {
       this.#queue.delete(execution.statement.fingerprint);
       this.#counts.failed++;
@@ -151,9 +151,9 @@ function toCandidate(execution: Execution, live: LiveData): Candidate | undefine
   const { text, params, paramTypes, asyncContext, timer } = live;
   if (!canExplain(execution.statement, text)) return undefined;
   const [upper, lower]: [PlanAdapter, PlanAdapter] = [execution.client.adapter, timer.adapter];
-  const connection = upper.sideConnection?.() ?? lower.sideConnection?.();
-  if (connection === undefined) {
-    timer.recorder.coverage.warnOnce(upper.noSideConnection ?? NO_PLANS);
+  const pool = upper.plans?.() ?? lower.plans?.();
+  if (pool === undefined) {
+    timer.recorder.coverage.warnOnce(upper.noPlans ?? NO_PLANS);
     return undefined;
   }
   const held = holdParams(params ?? []);
@@ -161,7 +161,7 @@ function toCandidate(execution: Execution, live: LiveData): Candidate | undefine
   execution.locate();
   return {
     execution,
-    connection,
+    pool,
     text: detach(text),
     values: { params: held, types: paramTypes },
     asyncContext,

@@ -1,7 +1,8 @@
 import type { AsyncResource } from "node:async_hooks";
 import type { Execution } from "../../capture/execution.ts";
 import type { Occurrence } from "../../findings/occurrence.ts";
-import type { SideConnection, Values } from "../../plans/side-connection.ts";
+import type { PlanPool } from "../../plans/plan-pool.ts";
+import type { Values } from "../../plans/session.ts";
 import { printablePlan } from "../../print/print-plan.ts";
 import type { QueryPlan } from "../../records/query-plan.ts";
 import { withoutUndefined } from "../../runtime/absent.ts";
@@ -16,7 +17,7 @@ import { canAnalyze } from "./planners/safety.ts";
 /** A slow run that waits for its plan. Its text and values are dropped with it. */
 export interface Candidate {
   readonly execution: Execution;
-  readonly connection: SideConnection;
+  readonly pool: PlanPool;
   readonly text: string;
   readonly values: Values;
   readonly asyncContext: AsyncContext;
@@ -34,7 +35,7 @@ export interface Outcome {
 
 /** Borrows a connection for the plan and the advice on it. A failure is silent: the server's error may quote values. */
 export async function takePlan(
-  { execution, connection, text, values }: Candidate,
+  { execution, pool, text, values }: Candidate,
   { analyze: mayAnalyze, timeoutMs }: ExplainSettings,
   { planReaders, settings }: Services,
 ): Promise<Outcome | undefined> {
@@ -43,10 +44,10 @@ export async function takePlan(
   const planner = PLANNERS[dialect];
   try {
     // A second run takes as long as the first, and must neither time out nor hold the application's last connection.
-    const isAffordable = error === undefined && durationMs < timeoutMs && connection.load() === "spare";
+    const isAffordable = error === undefined && durationMs < timeoutMs && pool.load() === "spare";
     const analyze = mayAnalyze && isAffordable && canAnalyze(statement, text);
     const request = { statement, text, values, analyze, timeoutMs };
-    return await connection.borrow(async (session) => {
+    return await pool.borrow(dialect, async (session) => {
       const { root, analyzed } = await planner.explain(session, request);
       const timestamp = toEpochMs(now());
       const { dbName } = settings;

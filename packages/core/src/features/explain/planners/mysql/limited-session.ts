@@ -1,4 +1,4 @@
-import type { Session, Values } from "../../../../plans/side-connection.ts";
+import type { Session, Values } from "../../../../plans/session.ts";
 import { Lexer } from "../../../../sql/lexer.ts";
 import { levelsOf } from "../../../../sql/tree/phrase.ts";
 import { Tree } from "../../../../sql/tree/tree.ts";

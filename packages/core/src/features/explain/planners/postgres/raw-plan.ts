@@ -1,5 +1,5 @@
 import type { PlanRequest } from "../../../../plans/planner.ts";
-import type { Session } from "../../../../plans/side-connection.ts";
+import type { Session } from "../../../../plans/session.ts";
 import { parseCell } from "./transaction.ts";
 
 /** A node of `EXPLAIN (VERBOSE, FORMAT JSON)`. Its expressions repeat the application's values. */

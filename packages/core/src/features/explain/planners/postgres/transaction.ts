@@ -1,4 +1,4 @@
-import type { Session } from "../../../../plans/side-connection.ts";
+import type { Session } from "../../../../plans/session.ts";
 
 /** Whoever holds a lock that stops a plan is changing the schema, and we must not join the queue behind them. */
 const LOCK_TIMEOUT_MS = 100;

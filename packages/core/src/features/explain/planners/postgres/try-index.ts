@@ -1,5 +1,5 @@
 import type { PlanRequest } from "../../../../plans/planner.ts";
-import type { Session } from "../../../../plans/side-connection.ts";
+import type { Session } from "../../../../plans/session.ts";
 import type { IndexAdvice } from "../../../../records/index-advice.ts";
 import { targetOf } from "./create-index.ts";
 import { quoteName, quoteText } from "./quote.ts";

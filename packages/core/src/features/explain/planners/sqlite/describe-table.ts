@@ -1,5 +1,5 @@
 import type { Planner } from "../../../../plans/planner.ts";
-import type { Session } from "../../../../plans/side-connection.ts";
+import type { Session } from "../../../../plans/session.ts";
 import { split } from "../../../../sql/tree/phrase.ts";
 import { parse } from "../../../../sql/tree/tree.ts";
 import { normaliseExpression } from "../normalise-expression.ts";

@@ -1,5 +1,5 @@
 import type { Planner } from "../../../../plans/planner.ts";
-import type { Session, Values } from "../../../../plans/side-connection.ts";
+import type { Session, Values } from "../../../../plans/session.ts";
 import type { IndexKey } from "../../../../records/index-advice.ts";
 import { sourceFinder } from "../table-aliases.ts";
 import { describeTable } from "./describe-table.ts";

@@ -1,69 +1,34 @@
-import type { Session, SideConnection, Values } from "@queryd/core";
+import { PlanPool, type ReservedConnection, type Values } from "@queryd/core";
 import type { Backends } from "./backends.ts";
 import { IdleConnections } from "./idle-connections.ts";
 import { PostgresJsLoan } from "./loan.ts";
 import type { PoolUsage } from "./pool-usage.ts";
 import { isVersion3, type Pool, type Sql } from "./postgres-internals.ts";
 
-/** Lends queryd a reserved connection of the application's pool. */
-export class Lender implements SideConnection {
+export class PostgresJsPlanPool extends PlanPool {
   readonly #pool: Pool;
   readonly #usage: PoolUsage;
   readonly #backends: Backends;
   readonly #idle: IdleConnections | undefined;
-  #loan: Promise<void> | undefined;
-  #isClosed = false;
 
   constructor(pool: Pool, usage: PoolUsage, backends: Backends) {
+    super();
     this.#backends = backends;
     this.#idle = isVersion3(pool) ? new IdleConnections(pool) : undefined;
     this.#pool = pool;
     this.#usage = usage;
   }
 
-  load(): "busy" | "last" | "spare" {
-    // So that a plan fails now, and does not wait for a pool that is gone.
-    if (this.#isClosed) return "last";
-    const freeCount = Number(this.#pool.options.max) - this.#usage.demand;
-    if (this.#loan || freeCount < 1 || this.#backends.hasOpenTransaction) return "busy";
-    return freeCount > 1 ? "spare" : "last";
+  freeCount(): number {
+    return this.#backends.hasOpenTransaction ? 0 : Number(this.#pool.options.max) - this.#usage.demand;
   }
 
-  async borrow<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    if (this.#isClosed) throw new Error("queryd: the postgres.js client has ended");
-    const loan = this.#lend(work);
-    const end = (): void => {
-      this.#loan = undefined;
-    };
-    this.#loan = loan.then(end, end);
-    return loan;
-  }
-
-  /** Lends no more. If something is lent, it gives a promise that resolves when that is back. */
-  close(): Promise<void> | undefined {
-    this.#isClosed = true;
-    return this.#loan;
-  }
-
-  async #lend<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
-    const session = new ReservedSession(await (this.#idle ?? this.#pool).reserve(), this.#pool);
-    try {
-      // Our ROLLBACK would undo a transaction that was begun out of sight.
-      if (await session.isInTransaction()) throw new Error("queryd: the connection is in a transaction");
-      await session.query("BEGIN");
-      try {
-        return await work(session);
-      } finally {
-        // The plan's own time limit can cancel the first try.
-        await session.query("ROLLBACK").catch(() => session.query("ROLLBACK"));
-      }
-    } finally {
-      session.release();
-    }
+  async reserve(): Promise<ReservedConnection> {
+    return new ReservedSql(await (this.#idle ?? this.#pool).reserve(), this.#pool);
   }
 }
 
-class ReservedSession implements Session {
+class ReservedSql implements ReservedConnection {
   readonly #sql: Sql;
   readonly #pool: Pool;
   /** Version 4 needs no watching. */
@@ -92,13 +57,6 @@ class ReservedSession implements Session {
       this.#loan?.noticeFailure(error);
       throw error;
     }
-  }
-
-  /** A local setting reaches the next statement only inside a transaction. */
-  async isInTransaction(): Promise<boolean> {
-    await this.query("SELECT set_config('queryd.mark', 'on', true)");
-    const [row] = await this.query("SELECT current_setting('queryd.mark', true) AS mark");
-    return row?.mark === "on";
   }
 
   release(): void {
