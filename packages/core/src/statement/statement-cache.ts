@@ -1,4 +1,5 @@
 import { detach } from "../text/detach.ts";
+import { HIGH_SEED, stepHigh } from "./hash.ts";
 import type { Statement } from "./statement.ts";
 
 export const MAX_ENTRIES_PER_GENERATION = 2000;
@@ -6,14 +7,23 @@ const MAX_CHARACTERS_PER_GENERATION = 1_000_000;
 /** A longer text is analysed each time. Hashing it for a lookup would already cost a good part of that. */
 export const MAX_CACHED_TEXT_LENGTH = 16_000;
 
+const RECENT_SLOT_BITS = 11;
+
+interface Entry {
+  readonly text: string;
+  readonly statement: Statement;
+}
+
 /**
- * Two generations: when the young one is full it becomes the old one, and a text found there moves back. A hit in the
- * young one is a single lookup, and a text that is used once a generation is never analysed again.
+ * Two generations: when the young one is full it becomes the old one, and a text found there moves back. A text that is
+ * used once a generation is never analysed again.
  */
 export class StatementCache {
   readonly #analyse: (text: string) => Statement;
-  #young = new Map<string, Statement>();
-  #old = new Map<string, Statement>();
+  /** Young entries by `slotOf`. A query builder makes a new string for each run, which a Map would hash in full. */
+  readonly #recent = new Array<Entry | undefined>(1 << RECENT_SLOT_BITS).fill(undefined);
+  #young = new Map<string, Entry>();
+  #old = new Map<string, Entry>();
   #youngCharacters = 0;
 
   constructor(analyse: (text: string) => Statement) {
@@ -22,21 +32,41 @@ export class StatementCache {
 
   get(text: string): Statement {
     if (text.length > MAX_CACHED_TEXT_LENGTH) return this.#analyse(text);
-    return this.#young.get(text) ?? this.#admit(text);
+    const slot = slotOf(text);
+    const recent = this.#recent[slot];
+    if (recent !== undefined && recent.text === text) return recent.statement;
+    const entry = this.#young.get(text) ?? this.#admit(text);
+    this.#recent[slot] = entry;
+    return entry.statement;
   }
 
-  #admit(text: string): Statement {
-    const key = detach(text);
-    const statement = this.#old.get(text) ?? this.#analyse(key);
-    let characters = key.length + statement.sql.length;
-    for (const table of statement.tables) characters += table.length;
+  #admit(text: string): Entry {
+    const entry = this.#old.get(text) ?? this.#newEntry(detach(text));
+    let characters = text.length + entry.statement.sql.length;
+    for (const table of entry.statement.tables) characters += table.length;
     this.#youngCharacters += characters;
     if (this.#young.size === MAX_ENTRIES_PER_GENERATION || this.#youngCharacters > MAX_CHARACTERS_PER_GENERATION) {
       this.#old = this.#young;
       this.#young = new Map();
+      this.#recent.fill(undefined);
       this.#youngCharacters = characters;
     }
-    this.#young.set(key, statement);
-    return statement;
+    this.#young.set(entry.text, entry);
+    return entry;
   }
+
+  #newEntry(text: string): Entry {
+    return { text, statement: this.#analyse(text) };
+  }
+}
+
+/** Mixes the length with four characters. Texts that share a slot are still told apart, at the price of a Map lookup. */
+function slotOf(text: string): number {
+  const { length } = text;
+  const sample =
+    text.charCodeAt(length >> 3) ^
+    (text.charCodeAt(length >> 2) << 6) ^
+    (text.charCodeAt(length >> 1) << 12) ^
+    (text.charCodeAt(length - 1 - (length >> 3)) << 18);
+  return stepHigh(stepHigh(HIGH_SEED, length), sample) >>> (32 - RECENT_SLOT_BITS);
 }

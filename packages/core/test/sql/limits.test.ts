@@ -104,6 +104,14 @@ describe("the statement cache", () => {
     expect(cache.get("TABLE cold")).not.toBe(cold);
   });
 
+  it("tells apart texts that differ in any one character", () => {
+    const cache = new StatementCache((text) => analyse(text, "postgres"));
+    const texts = Array.from({ length: 100 }, (_, index) => `${"A".repeat(index)}B`.padEnd(100, "A"));
+    const first = texts.map((text) => cache.get(text));
+    expect(first.map(({ sql }) => sql)).toEqual(texts);
+    for (const [index, text] of texts.entries()) expect(cache.get(text)).toBe(first[index]);
+  });
+
   it("is bounded in bytes as well as entries", () => {
     const cache = new StatementCache((text) => analyse(text, "postgres"));
     const filler = "x".repeat(MAX_CACHED_TEXT_LENGTH - 100);
