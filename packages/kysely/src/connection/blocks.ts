@@ -17,8 +17,7 @@ export class Blocks {
    * Call it for transaction control, once that is on its way: a driver's hook must still find the context unchanged.
    * Follow the promise that it gives in place of `sent`.
    */
-  notice<Result>(sending: Sending | undefined, text: string, sent: Promise<Result>): Promise<Result> {
-    if (sending?.statement.kind !== "transaction") return sent;
+  notice<Result>(sending: Sending, text: string, sent: Promise<Result>): Promise<Result> {
     const does = controlsOf(sending.statement, text).at(-1)?.does;
     if (does === "commit" || does === "rollback") this.end();
     if (!mayOpen(sending, text)) return sent;

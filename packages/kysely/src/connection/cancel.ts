@@ -29,10 +29,16 @@ export function kyselyObstacle(dialect: DialectName | undefined, adapter: Dialec
   return adapter.supportsMultipleConnections === false && "a Kysely dialect with one connection, such as PGlite's";
 }
 
-/** Sends a statement under its time limit, if it has one. `pool` is for a driver that has no other way to the server. */
+export interface Canceller {
+  readonly observed: ObservedClient;
+  /** The pool, for a driver that has no other way to the server. */
+  readonly provider: ConnectionProvider;
+}
+
+/** Sends a statement under its time limit, if it has one. */
 export function sendLimited<Result>(
   connection: DatabaseConnection,
-  { provider: pool, observed }: { readonly provider: ConnectionProvider; readonly observed: ObservedClient },
+  { provider: pool, observed }: Canceller,
   sending: Sending | undefined,
   send: () => Promise<Result>,
 ): Promise<Result> {

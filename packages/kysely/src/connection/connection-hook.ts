@@ -3,13 +3,13 @@ import type { CompiledQuery, DatabaseConnection, QueryResult } from "kysely";
 import { succeedWith } from "../hooks/row-count.ts";
 import { Backlog } from "./backlog.ts";
 import { Blocks } from "./blocks.ts";
-import { sendLimited } from "./cancel.ts";
-import { Lease, type Terms } from "./lease.ts";
+import { type Canceller, sendLimited } from "./cancel.ts";
+import type { Lease } from "./lease.ts";
 import { RecordedStream } from "./recorded-stream.ts";
 import type { Watcher } from "./watcher.ts";
 
-type Execute = (...args: Parameters<DatabaseConnection["executeQuery"]>) => Promise<QueryResult<unknown>>;
-type Prepare = (watcher: Watcher) => Sending | undefined;
+type Execute = DatabaseConnection["executeQuery"];
+type Options = Parameters<Execute>[1];
 
 const HOOK = Symbol.for("queryd.kysely.connection");
 
@@ -21,8 +21,11 @@ const SEALED_CONNECTION_GAP =
  * handed back, and only once, since connections outlive instances. Without a lease it records nothing.
  */
 export class ConnectionHook {
-  #leases: Lease[] = [];
-  readonly #blocks = new Blocks();
+  readonly #connection: DatabaseConnection;
+  /** The latest, which leads to the others. Most connections have one at a time. */
+  #lease: Lease | undefined;
+  /** Made for the first transaction. */
+  #blocks: Blocks | undefined;
   /** Made when a statement first fails. */
   #backlog: Backlog | undefined;
   #statementCount = 0;
@@ -33,23 +36,25 @@ export class ConnectionHook {
     return (connection as { [HOOK]?: ConnectionHook })[HOOK];
   }
 
-  static lease(connection: DatabaseConnection, watcher: Watcher, terms: Terms): ConnectionHook | undefined {
+  /** Begins `lease` on a connection that has just been acquired. */
+  static lease(connection: DatabaseConnection, lease: Lease): ConnectionHook | undefined {
     try {
       const hook = ConnectionHook.of(connection) ?? new ConnectionHook(connection);
-      hook.add(connection, watcher, terms);
+      hook.add(lease);
       return hook;
     } catch {
-      watcher.observed.noteGap(SEALED_CONNECTION_GAP);
+      lease.watcher.observed.noteGap(SEALED_CONNECTION_GAP);
       return undefined;
     }
   }
 
   private constructor(connection: DatabaseConnection & { [HOOK]?: ConnectionHook }) {
+    this.#connection = connection;
     const { executeQuery, streamQuery } = connection;
-    const execute = <R>(...args: Parameters<typeof executeQuery>): Promise<QueryResult<R>> =>
-      args[0] === this.#fetching
-        ? (executeQuery.apply(connection, args) as Promise<QueryResult<R>>)
-        : (this.#execute(connection, executeQuery, args) as Promise<QueryResult<R>>);
+    const execute = <R>(query: CompiledQuery, options?: Options): Promise<QueryResult<R>> =>
+      (query === this.#fetching
+        ? executeQuery.call(connection, query, options)
+        : this.#execute(executeQuery, query, options)) as Promise<QueryResult<R>>;
     const stream = <R>(...args: Parameters<typeof streamQuery>): AsyncIterableIterator<QueryResult<R>> =>
       this.#stream(args[0], () => streamQuery.apply(connection, args) as AsyncIterableIterator<QueryResult<R>>);
     // Named first, or V8 would take them for long-lived. Some drivers make a connection for each statement.
@@ -58,25 +63,22 @@ export class ConnectionHook {
     connection[HOOK] = this;
   }
 
-  add(connection: DatabaseConnection, watcher: Watcher, terms: Terms): void {
-    const leases = this.#leases;
-    const lease = new Lease(
-      watcher,
-      connection,
-      terms,
-      leases.find((other) => other.watcher === watcher),
-    );
-    // An empty array makes room for 17 at its first push.
-    this.#leases = leases.length === 0 ? [lease] : [...leases, lease];
+  /** Not #private, since the hook may be another copy's. */
+  add(lease: Lease): void {
+    lease.take(this.#connection, this.#lease);
+    this.#lease = lease;
   }
 
+  /** Ends the watcher's latest lease. */
   release(watcher: Watcher): void {
-    const leases = this.#leases;
-    const index = leases.findLastIndex((lease) => lease.watcher === watcher);
-    leases[index]?.end();
-    if (index === leases.length - 1) leases.pop();
-    else if (index !== -1) leases.splice(index, 1);
-    if (leases.length === 0) this.#blocks.end();
+    let outer: Lease | undefined;
+    let lease = this.#lease;
+    for (; lease !== undefined && lease.watcher !== watcher; lease = lease.inner) outer = lease;
+    if (lease === undefined) return;
+    lease.end(this.#connection);
+    if (outer === undefined) this.#lease = lease.inner;
+    else outer.inner = lease.inner;
+    if (this.#lease === undefined) this.#blocks?.end();
   }
 
   /** Records `sql` for a transaction command, unless the driver sends it through `executeQuery`, as most do. */
@@ -85,8 +87,8 @@ export class ConnectionHook {
     const sent = withStackRoom(5, send);
     if (this.#statementCount !== countBefore) return sent;
 
-    const sending = this.#start(sql, (watcher) => watcher.observed.prepare(sql, []));
-    const noticed = this.#blocks.notice(sending, sql, sent);
+    const sending = this.#start(sql, undefined);
+    const noticed = this.#noticeControl(sending, sql, sent);
     const ownCount = this.#statementCount;
     const unlessSentLater = (): Sending | undefined => {
       if (this.#statementCount === ownCount) return sending;
@@ -101,25 +103,26 @@ export class ConnectionHook {
     );
   }
 
-  #execute(connection: DatabaseConnection, execute: Execute, args: Parameters<Execute>): ReturnType<Execute> {
-    const [query] = args;
+  #execute(execute: Execute, query: CompiledQuery, options: Options): Promise<QueryResult<unknown>> {
     let sending: Sending | undefined;
     try {
-      sending = this.#start(query.sql, (watcher) => watcher.claim(query));
+      sending = this.#start(query.sql, query);
     } catch (refusal) {
       return Promise.reject(refusal);
     }
-    if (this.#backlog) args[0] = this.#backlog.watch(query, sending);
-    const send = (): ReturnType<Execute> => execute.apply(connection, args);
-    const limiter = this.#leases.find(({ watcher }) => watcher.observed.needs.cancels)?.watcher;
-    const provider = limiter && this.#leases[0]?.watcher.provider;
-    const sent = provider
-      ? promiseWithStackRoom(8, () => sendLimited(connection, { provider, observed: limiter.observed }, sending, send))
+    const watched = this.#backlog?.watch(query, sending) ?? query;
+    const send = (): Promise<QueryResult<unknown>> => execute.call(this.#connection, watched, options);
+    const canceller = cancellerOf(this.#lease);
+    const sent = canceller
+      ? promiseWithStackRoom(8, () => sendLimited(this.#connection, canceller, sending, send))
       : promiseWithStackRoom(4, send);
-    return this.#blocks.notice(sending, query.sql, sent).then(
+    return this.#noticeControl(sending, query.sql, sent).then(
       (result) => {
-        for (const { watcher } of this.#leases) watcher.lender?.usage.rawTransactions.notice(sending);
-        if (sending !== undefined) succeedWith(sending, result);
+        if (sending === undefined) return result;
+        for (let lease = this.#lease; lease !== undefined; lease = lease.inner) {
+          lease.watcher.lender?.usage.rawTransactions.notice(sending);
+        }
+        succeedWith(sending, result);
         return result;
       },
       (error: unknown) => {
@@ -131,7 +134,7 @@ export class ConnectionHook {
 
   #stream<R>(query: CompiledQuery, open: () => AsyncIterable<QueryResult<R>>): AsyncIterableIterator<QueryResult<R>> {
     return new RecordedStream({
-      start: () => this.#start(query.sql, (watcher) => watcher.claim(query)),
+      start: () => this.#start(query.sql, query),
       open,
       setFetching: (isFetching): void => {
         this.#fetching = isFetching ? query : undefined;
@@ -139,28 +142,51 @@ export class ConnectionHook {
     });
   }
 
-  #start(text: string, prepare: Prepare): Sending | undefined {
+  /** `query` is absent for a transaction command that has none. */
+  #start(text: string, query: CompiledQuery | undefined): Sending | undefined {
     this.#statementCount++;
-    const leases = this.#leases;
-    const [only] = leases;
-    if (only === undefined || leases.length > 1) return startThroughOutermost(leases, text, prepare);
-    const sending = only.attach(prepare(only.watcher));
-    if (sending !== undefined) only.carry(sending.start(), text);
+    const lease = this.#lease;
+    if (lease === undefined) return undefined;
+    if (lease.inner !== undefined) return startThroughOutermost(lease, text, query);
+    const sending = lease.watcher.claim(text, query);
+    lease.chargeWait(sending);
+    if (sending !== undefined) lease.carry(sending.start(), text);
     return sending;
+  }
+
+  #noticeControl<Result>(sending: Sending | undefined, text: string, sent: Promise<Result>): Promise<Result> {
+    if (sending?.statement.kind !== "transaction") return sent;
+    this.#blocks ??= new Blocks();
+    return this.#blocks.notice(sending, text, sent);
   }
 }
 
 /** Starts the statement once for each queryd instance, through its outermost lease, which has seen the most waiting. */
-function startThroughOutermost(leases: readonly Lease[], text: string, prepare: Prepare): Sending | undefined {
-  const prepared = leases.flatMap((lease) => {
-    const isOutermost = lease === leases.findLast(({ watcher }) => watcher.queryd === lease.watcher.queryd);
-    const sending = lease.attach(isOutermost ? prepare(lease.watcher) : undefined);
-    return sending ? [{ lease, sending }] : [];
-  });
-  const all = prepared.reduce<Sending | undefined>((earlier, { sending }) => together(earlier, sending), undefined);
+function startThroughOutermost(latest: Lease, text: string, query: CompiledQuery | undefined): Sending | undefined {
+  const claims: { lease: Lease; sending: Sending | undefined }[] = [];
+  for (let lease: Lease | undefined = latest; lease !== undefined; lease = lease.inner) {
+    const { watcher } = lease;
+    const isClaimed = claims.some((claim) => claim.lease.watcher.queryd === watcher.queryd);
+    const sending = isClaimed ? undefined : watcher.claim(text, query);
+    lease.chargeWait(sending);
+    claims.unshift({ lease, sending });
+  }
+  const all = claims.reduce<Sending | undefined>((earlier, { sending }) => together(earlier, sending), undefined);
   all?.start();
-  for (const { lease, sending } of prepared) lease.carry(sending, text);
+  for (const { lease, sending } of claims) if (sending !== undefined) lease.carry(sending, text);
   return all;
+}
+
+/** Present if some instance has time limits. Requests go through the pool that is nearest the driver. */
+function cancellerOf(latest: Lease | undefined): Canceller | undefined {
+  let observed: Canceller["observed"] | undefined;
+  let provider: Canceller["provider"] | undefined;
+  for (let lease = latest; lease !== undefined; lease = lease.inner) {
+    const { watcher } = lease;
+    if (watcher.observed.needs.cancels) observed = watcher.observed;
+    provider = watcher.provider;
+  }
+  return observed && provider && { observed, provider };
 }
 
 function failWith(sending: Sending | undefined, error: unknown, fate?: Fate): never {

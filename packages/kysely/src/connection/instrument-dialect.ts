@@ -3,6 +3,7 @@ import type { ConnectionProvider, DatabaseConnection, Dialect, DialectAdapter, D
 import { type Profiled, profiled } from "../hooks/profiled.ts";
 import { KyselyPlanPool } from "../plans/plan-pool.ts";
 import { ConnectionHook } from "./connection-hook.ts";
+import { Lease } from "./lease.ts";
 import { Watcher, watchersOf } from "./watcher.ts";
 
 const SINGLE_CONNECTION_GAP =
@@ -54,7 +55,18 @@ function watchDriver(driver: Driver, watcher: Watcher, isPool: boolean): Driver 
   const provider = providerOver(driver);
   const lender = KyselyPlanPool.ifWanted(watcher.observed, provider, isPool);
   watcher.lender ??= lender;
+  const { pool } = watcher.observed;
   let hasConnected = false;
+
+  function answer(connection?: DatabaseConnection): void {
+    pool.answer();
+    lender?.usage.answer(connection);
+  }
+
+  function refuse(error: unknown): never {
+    answer();
+    throw error;
+  }
 
   return {
     init: (...args) => driver.init(...args),
@@ -62,36 +74,23 @@ function watchDriver(driver: Driver, watcher: Watcher, isPool: boolean): Driver 
       if (lender) await lender.close();
       return driver.destroy(...args);
     },
-    acquireConnection(...args): Promise<DatabaseConnection> {
-      const askedAtMs = now();
+    acquireConnection(options): Promise<DatabaseConnection> {
+      const lease = new Lease(watcher, isPool ? now() : undefined);
       // One dialect may serve several instances, each with a driver of its own.
       watcher.lender = lender;
-      const asker = watcher.checkouts.asker();
-      const wasQueued = !isPool || !hasConnected;
-      watcher.observed.pool.ask();
+      lease.noteAsker(!isPool || !hasConnected);
+      pool.ask();
       lender?.usage.ask();
-      const answer = (connection?: DatabaseConnection): void => {
-        watcher.observed.pool.answer();
-        lender?.usage.answer(connection);
-      };
-      const acquire = (): Promise<DatabaseConnection> => driver.acquireConnection(...args);
+      const acquire = (): Promise<DatabaseConnection> => driver.acquireConnection(options);
       // Kysely's queue for a single connection is above the driver, and knows nothing of a plan.
       const acquired = !isPool && lender?.loan ? lender.loan.then(acquire) : promiseWithStackRoom(3, acquire);
-      return acquired.then(
-        (connection) => {
-          answer(connection);
-          hasConnected = true;
-          const takenAt = now();
-          const poolWaitMs = isPool ? takenAt - askedAtMs : undefined;
-          watcher.provider = provider;
-          ConnectionHook.lease(connection, watcher, { asker, takenAt, poolWaitMs, wasQueued });
-          return connection;
-        },
-        (error: unknown) => {
-          answer();
-          throw error;
-        },
-      );
+      return acquired.then((connection) => {
+        answer(connection);
+        hasConnected = true;
+        watcher.provider = provider;
+        ConnectionHook.lease(connection, lease);
+        return connection;
+      }, refuse);
     },
     releaseConnection(connection, options): Promise<void> {
       ConnectionHook.of(connection)?.release(watcher);

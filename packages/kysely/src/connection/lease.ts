@@ -1,44 +1,66 @@
-import type { ConnectionHandle, Sending, StackMark } from "@queryd/core";
+import {
+  type AsyncContext,
+  type ConnectionHandle,
+  currentAsyncContext,
+  now,
+  type Sending,
+  type StackMark,
+} from "@queryd/core";
 import type { DatabaseConnection } from "kysely";
 import { mayOpen } from "./blocks.ts";
-import type { Asker } from "./checkouts.ts";
 import type { Watcher } from "./watcher.ts";
 
-export interface Terms {
-  /** Absent where a hook further down has already told the core. */
-  readonly asker: Asker | undefined;
-  readonly takenAt: number;
-  readonly poolWaitMs: number | undefined;
-  /** Kysely awaited something before it asked, so the asker's stack may lack the application's line. */
-  readonly wasQueued?: boolean;
-}
-
-/** A watcher's hold on a connection, from acquiring it to releasing it. */
+/** One checkout as one watcher sees it, from asking for a connection to releasing it. */
 export class Lease {
   readonly watcher: Watcher;
-  #poolWaitMs: number | undefined;
-  readonly #taken: DatabaseConnection;
-  readonly #connection: ConnectionHandle;
-  readonly #wasQueued: boolean;
+  /** The lease that was taken before it on the same connection, usually by a hook nearer the driver. */
+  inner: Lease | undefined = undefined;
+  /** Set by `take`. Not #private, since an outer lease from another copy of queryd may share it. */
+  handle!: ConnectionHandle;
+  readonly #askedAt: number | undefined;
+  #poolWaitMs: number | undefined = undefined;
+  #asker: AsyncContext | undefined = undefined;
+  #askerStack: StackMark | undefined = undefined;
+  #wasQueued = false;
+  #sharesHandle = false;
   #workCount = 0;
   #hasControl = false;
 
-  /** `inner` is the same watcher's lease on this connection, from a hook further down. */
-  constructor(watcher: Watcher, taken: DatabaseConnection, terms: Terms, inner: Lease | undefined) {
-    const { asker, takenAt, poolWaitMs, wasQueued = false } = terms;
+  /** Without `askedAt`, the wait for the connection is not known. */
+  constructor(watcher: Watcher, askedAt: number | undefined) {
     this.watcher = watcher;
-    this.#poolWaitMs = poolWaitMs;
-    this.#taken = taken;
-    this.#connection = inner ? inner.#connection : watcher.checkouts.connectionOf(taken);
-    if (asker) this.#connection.take(watcher.observed, asker.asyncContext, asker.stack, takenAt);
+    this.#askedAt = askedAt;
+  }
+
+  /**
+   * Notes who asks, unless a hook nearer the driver will. Kysely does not say what a connection is for, and this is the
+   * last moment with the application's line on the stack. If `wasQueued`, Kysely has awaited, and the line may be gone.
+   */
+  noteAsker(wasQueued: boolean): void {
+    const { checkouts, observed } = this.watcher;
+    const wantsStack = !checkouts.isQueryWaiting && !checkouts.wastesStacks;
+    checkouts.isQueryWaiting = false;
+    this.#asker = currentAsyncContext();
     this.#wasQueued = wasQueued;
+    if (wantsStack) this.#askerStack = observed.markCall("connection", this.noteAsker);
+  }
+
+  take(connection: DatabaseConnection, inner: Lease | undefined): void {
+    const { watcher } = this;
+    const takenAt = now();
+    if (this.#askedAt !== undefined) this.#poolWaitMs = takenAt - this.#askedAt;
+    this.inner = inner;
+    let own = inner;
+    while (own !== undefined && own.watcher !== watcher) own = own.inner;
+    this.#sharesHandle = own !== undefined;
+    this.handle = own === undefined ? watcher.checkouts.handleFor(connection) : own.handle;
+    if (this.#asker !== undefined) this.handle.take(watcher.observed, this.#asker, this.#askerStack, takenAt);
   }
 
   /** For each statement, before it starts. The first takes the wait for the connection, even if it is not recorded. */
-  attach(sending: Sending | undefined): Sending | undefined {
+  chargeWait(sending: Sending | undefined): void {
     if (sending !== undefined && this.#poolWaitMs !== undefined) sending.poolWaitMs = this.#poolWaitMs;
     this.#poolWaitMs = undefined;
-    return sending;
   }
 
   /** For a statement that has just started. */
@@ -49,27 +71,29 @@ export class Lease {
     } else if (++this.#workCount === 2) {
       this.#markHolder();
     }
-    this.#connection.carry(sending);
+    this.handle.carry(sending);
   }
 
-  end(): void {
+  end(connection: DatabaseConnection): void {
     const { checkouts } = this.watcher;
+    const handle = this.handle;
     const wasLone = this.#workCount === 1 && !this.#hasControl;
-    if (wasLone && this.#connection.stack) checkouts.wastesStacks = true;
-    else if (!wasLone) checkouts.wastesStacks = false;
-    checkouts.release(this.#taken, this.#connection);
+    if (!wasLone) checkouts.wastesStacks = false;
+    else if (handle.stack !== undefined) checkouts.wastesStacks = true;
+    handle.release();
+    if (!this.#sharesHandle) checkouts.giveBack(connection, handle, wasLone);
   }
 
   /** By the time of BEGIN, the stack holds only the functions that await it. */
   #openingStack(own: StackMark | undefined): StackMark | undefined {
-    const connection = this.#connection;
-    if (connection.stack && this.#workCount === 0 && !this.#wasQueued) return connection.stack;
+    const handle = this.handle;
+    if (handle.stack && this.#workCount === 0 && !this.#wasQueued) return handle.stack;
     const stack = own ?? this.watcher.observed.markCall("begin", this.#openingStack);
-    if (this.#workCount === 0) connection.stack = stack;
+    if (this.#workCount === 0) handle.stack = stack;
     return stack;
   }
 
   #markHolder(): void {
-    this.#connection.stack ??= this.watcher.observed.markCall("connection", this.#markHolder);
+    this.handle.stack ??= this.watcher.observed.markCall("connection", this.#markHolder);
   }
 }

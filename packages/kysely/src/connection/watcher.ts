@@ -1,6 +1,5 @@
 import {
   type Adapter,
-  type AsyncContext,
   currentAsyncContext,
   type Dialect as DialectName,
   type ObservedClient,
@@ -29,12 +28,6 @@ import { Checkouts } from "./checkouts.ts";
 const UNKNOWN_DIALECT_GAP =
   "This Kysely dialect is not PostgreSQL, MySQL or SQLite. Its SQL is read by PostgreSQL's rules, so tables may be missed.";
 
-interface Prepared {
-  readonly query: CompiledQuery;
-  readonly sending: Sending | undefined;
-  readonly asyncContext: AsyncContext;
-}
-
 const watchers = processWide("kysely.watchers", () => new WeakMap<Queryd, WeakMap<DialectAdapter, Watcher>>());
 
 /** The databases that an instance watches at their connections. Kysely makes one adapter for each. */
@@ -50,7 +43,7 @@ export class Watcher {
   readonly observed: ObservedClient;
   /** Corrected in place, if the dialect turns out to be another. */
   readonly adapter: Adapter;
-  readonly checkouts: Checkouts;
+  readonly checkouts: Checkouts = new Checkouts();
   /** An instrumented dialect sees callers wait for its pool, so `withDebug` above it must not count them again. */
   seesPool = false;
   /** There is one while `explain` is on. */
@@ -62,8 +55,9 @@ export class Watcher {
   #confirmDialect: ((query: CompiledQuery) => void) | undefined;
   // Kysely makes a new CompiledQuery for each execution of a builder. Most are claimed before the next is compiled,
   // and never need the WeakMap.
-  #latest: Prepared | undefined;
-  readonly #earlier = new WeakMap<CompiledQuery, Prepared>();
+  #latestQuery: CompiledQuery | undefined;
+  #latestSending: Sending | undefined;
+  readonly #earlier = new WeakMap<CompiledQuery, Sending | undefined>();
 
   constructor(
     queryd: Queryd,
@@ -84,7 +78,6 @@ export class Watcher {
     this.queryd = queryd;
     this.adapter = describe(dialect);
     this.observed = observeClient(this, queryd, this.adapter);
-    this.checkouts = new Checkouts(this.observed);
     this.#hooks = hooksOf(queryd);
     this.#hooks.hasWatcher = true;
     if (!dialect) this.observed.noteGap(UNKNOWN_DIALECT_GAP);
@@ -105,24 +98,26 @@ export class Watcher {
         const query = compiler.compileQuery(node, queryId);
         this.checkouts.isQueryWaiting = true;
         // Already there under withDebug over an instrumented dialect.
-        if (this.#latest?.query === query) return query;
+        if (this.#latestQuery === query) return query;
         const sending = this.#prepare(query);
         if (this.#hooks.hasPlugin) this.#overrulePlugin(queryId, sending);
-        if (this.#latest) this.#earlier.set(this.#latest.query, this.#latest);
-        this.#latest = { query, sending, asyncContext: currentAsyncContext() };
+        if (this.#latestQuery !== undefined) this.#earlier.set(this.#latestQuery, this.#latestSending);
+        this.#latestQuery = query;
+        this.#latestSending = sending;
         return query;
       },
     };
   }
 
-  /** The execution for a query that is about to be sent. */
-  claim(query: CompiledQuery): Sending | undefined {
+  /** The execution for a text that is about to be sent. A transaction command may have no `query`. */
+  claim(text: string, query: CompiledQuery | undefined): Sending | undefined {
+    if (query === undefined) return this.observed.prepare(text, []);
     this.checkouts.isQueryWaiting = false;
     // A CompiledQuery written by hand may have no id.
     if (this.#hooks.hasPlugin && query.queryId) this.#hooks.recorded.add(query.queryId);
     const prepared = this.#take(query);
     // A query compiled in one request may be run by another.
-    return prepared?.asyncContext === currentAsyncContext() ? prepared.sending : this.#prepare(query);
+    return prepared?.asyncContext === currentAsyncContext() ? prepared : this.#prepare(query);
   }
 
   #prepare(query: CompiledQuery): Sending | undefined {
@@ -134,11 +129,16 @@ export class Watcher {
     return this.observed.prepare(query.sql, query.parameters);
   }
 
-  #take(query: CompiledQuery): Prepared | undefined {
-    const prepared = this.#latest?.query === query ? this.#latest : this.#earlier.get(query);
-    if (prepared === this.#latest) this.#latest = undefined;
-    else this.#earlier.delete(query);
-    return prepared;
+  #take(query: CompiledQuery): Sending | undefined {
+    if (query !== this.#latestQuery) {
+      const earlier = this.#earlier.get(query);
+      this.#earlier.delete(query);
+      return earlier;
+    }
+    const latest = this.#latestSending;
+    this.#latestQuery = undefined;
+    this.#latestSending = undefined;
+    return latest;
   }
 
   /** A plugin of the same instance has just started its own execution of this query. */

@@ -11,6 +11,7 @@ import { type Profiled, profiled } from "../hooks/profiled.ts";
 import { KyselyPlanPool } from "../plans/plan-pool.ts";
 import { createDebugPlugin } from "../plugin/debug-plugin.ts";
 import { ConnectionHook } from "./connection-hook.ts";
+import { Lease } from "./lease.ts";
 import { hookPGliteTransactions } from "./pglite-transactions.ts";
 import { Watcher, watchersOf } from "./watcher.ts";
 
@@ -55,22 +56,22 @@ function watchExecutor(executor: QueryExecutor, queryd: Queryd): QueryExecutor {
 
   const provider: ConnectionProvider = {
     provideConnection(consumer, options) {
-      const askedAtMs = now();
+      const lease = new Lease(watcher, now());
       const usage = watcher.lender?.usage;
-      const asker = watcher.seesPool ? undefined : watcher.checkouts.asker();
+      const pool = watcher.seesPool ? undefined : watcher.observed.pool;
+      if (pool) lease.noteAsker(false);
       let isAnswered = false;
       const answer = (connection?: DatabaseConnection): void => {
         if (isAnswered) return;
         isAnswered = true;
-        if (asker) watcher.observed.pool.answer();
+        pool?.answer();
         usage?.answer(connection);
       };
-      if (asker) watcher.observed.pool.ask();
+      pool?.ask();
       usage?.ask();
       const provided = executor.provideConnection((connection) => {
         answer(connection);
-        const takenAt = now();
-        const hook = ConnectionHook.lease(connection, watcher, { asker, takenAt, poolWaitMs: takenAt - askedAtMs });
+        const hook = ConnectionHook.lease(connection, lease);
         if (hook) hookPGliteTransactions(connection, hook, watcher.observed);
         return promiseWithStackRoom(3, () => consumer(connection)).finally(() => {
           hook?.release(watcher);
