@@ -1,4 +1,4 @@
-import type { Queryd, Sending } from "@queryd/core";
+import type { Queryd, Sending, Statement } from "@queryd/core";
 import type { QueryId, RootOperationNode } from "kysely";
 import { sharedState } from "./shared-state.ts";
 
@@ -15,7 +15,7 @@ export interface PluginRun {
   readonly handedOn?: WeakRef<RootOperationNode> | undefined;
   kind: "execute" | "stream" | "untimed";
   /** Set when the run is only presumed to come from `execute`, because this text always has. */
-  readonly presumed: { readonly sql: string; readonly startedAtMs: number } | undefined;
+  readonly presumed: { readonly statement: Statement; readonly startedAtMs: number } | undefined;
 }
 
 /** Makes `run` the current one of its queryd instance, for the promises that Kysely is about to create. */

@@ -5,21 +5,12 @@ import {
   type DialectAdapter,
   IdentifierNode,
   MysqlAdapter,
-  MysqlQueryCompiler,
   PostgresAdapter,
-  PostgresQueryCompiler,
   type QueryCompiler,
   RawNode,
   SqliteAdapter,
-  SqliteQueryCompiler,
   ValueNode,
 } from "kysely";
-
-export const COMPILERS: Record<DialectName, new () => QueryCompiler> = {
-  postgres: PostgresQueryCompiler,
-  mysql: MysqlQueryCompiler,
-  sqlite: SqliteQueryCompiler,
-};
 
 /** How each dialect quotes a name, and writes its first parameter. */
 const MARKS: Record<DialectName, readonly string[]> = { postgres: ['"', "$1"], mysql: ["`", "?"], sqlite: ['"', "?"] };

@@ -1,13 +1,12 @@
 import {
   type CompiledQuery,
   MysqlQueryCompiler,
-  PostgresQueryCompiler,
   type QueryCompiler,
   type QueryId,
   type RawNode,
-  type ReferenceNode,
   type RootOperationNode,
 } from "kysely";
+import { QUICK_COMPILERS } from "./quick-compiler.ts";
 
 /** Characters that decide where a value starts or ends, and that the dialects read differently. */
 const DISPUTED = /["`\\#]/;
@@ -30,19 +29,8 @@ export class PortableCompiler implements QueryCompiler {
   }
 }
 
-class DisputeSpotter extends PostgresQueryCompiler {
+class DisputeSpotter extends QUICK_COMPILERS.postgres {
   isDisputed = false;
-
-  // Every name of every statement passes here, and Kysely's own runs a regular expression on each.
-  protected override sanitizeIdentifier(identifier: string): string {
-    return identifier.includes('"') ? super.sanitizeIdentifier(identifier) : identifier;
-  }
-
-  // A bare column is a third of most trees, and Kysely's own dispatches three times to reach its name.
-  protected override visitReference(node: ReferenceNode): void {
-    if (node.table === undefined && node.column.kind === "ColumnNode") this.visitIdentifier(node.column.column);
-    else super.visitReference(node);
-  }
 
   protected override visitRaw(node: RawNode): void {
     this.isDisputed ||= node.sqlFragments.some((fragment) => DISPUTED.test(fragment));

@@ -1,11 +1,13 @@
 import {
   type Dialect as DialectName,
+  type Language,
   now,
   type ObservedClient,
   observeClient,
   type Queryd,
   type Sending,
   SQL,
+  type Statement,
 } from "@queryd/core";
 import type {
   CompiledQuery,
@@ -22,9 +24,9 @@ import { fixWriter } from "../fixes/word-fix.ts";
 import { enterRun, findRun, type PluginRun } from "../hooks/plugin-run.ts";
 import { succeedWith } from "../hooks/row-count.ts";
 import { type Hooks, hooksOf, sharedState } from "../hooks/shared-state.ts";
-import { COMPILERS } from "../hooks/sql-dialect.ts";
 import { AWAITS_COMPILED, type Purpose, type ResultSource, readPurpose, readResultSource } from "./kysely-caller.ts";
 import { PortableCompiler } from "./portable-sql.ts";
+import { QUICK_COMPILERS } from "./quick-compiler.ts";
 
 const GAPS = {
   plugin:
@@ -45,8 +47,7 @@ const GAPS = {
 };
 
 // Reading the stack costs as much as building a small query, so a text that has only ever come from `execute` is
-// presumed to do so again. A text past either cap is checked every time.
-const MAX_KNOWN_TEXTS = 2000;
+// presumed to do so again. A longer text than this is checked every time.
 const MAX_KNOWN_TEXT_CHARS = 4096;
 /** From this duration on, a presumption is checked: it costs about 1%, and no longer gap passes for query time. */
 const CHECK_FROM_MS = 1;
@@ -56,16 +57,19 @@ export class RecordingPlugin implements KyselyPlugin {
   readonly #observed: ObservedClient;
   readonly #hooks: Hooks;
   readonly #compiler: QueryCompiler;
-  readonly #isOnlyExecuted = new Map<string, boolean>();
+  readonly #language: Language;
+  /** By the core's cached analysis of each text, so that no text is hashed or kept here. */
+  readonly #onlyExecuted = new WeakSet<Statement>();
   /** Builder chains that were streamed or compiled, whose results need not belong to the context's run. */
   readonly #irregular = new WeakSet<QueryId>();
   readonly #unstatedGaps: string[];
 
   constructor(queryd: Queryd, dialect: DialectName | undefined) {
     this.#queryd = queryd;
+    this.#language = SQL[dialect ?? "postgres"];
     this.#observed = observeClient(this, queryd, {
       source: "kysely",
-      language: SQL[dialect ?? "postgres"],
+      language: this.#language,
       layer: "orm",
       uncancellable: !hooksOf(queryd).hasWatcher && "Kysely's plugin alone, without instrumentDialect or withDebug",
       wordFix: fixWriter(dialect),
@@ -78,7 +82,7 @@ export class RecordingPlugin implements KyselyPlugin {
     });
     this.#hooks = hooksOf(queryd);
     this.#hooks.hasPlugin = true;
-    this.#compiler = dialect ? new COMPILERS[dialect]() : new PortableCompiler();
+    this.#compiler = dialect ? new QUICK_COMPILERS[dialect]() : new PortableCompiler();
     this.#unstatedGaps = dialect ? [GAPS.plugin] : [GAPS.plugin, GAPS.dialect];
   }
 
@@ -90,17 +94,17 @@ export class RecordingPlugin implements KyselyPlugin {
     let handedOn = node;
     try {
       const mustBeSure = this.#observed.heedsStarts();
-      const isPresumed = !mustBeSure && AWAITS_COMPILED && this.#mayPresume(sql, queryId);
+      const statement = mustBeSure ? undefined : this.#presumable(node, sql);
+      const isPresumed = statement !== undefined && this.#mayPresume(statement, queryId);
       const purpose = isPresumed ? "execute" : readPurpose(this.transformQuery);
-      // RawBuilder.execute does not await, so the stack could not confirm a presumption.
-      if (!isPresumed && node.kind !== "RawNode") this.#learn(sql, purpose);
+      if (statement !== undefined && !isPresumed) this.#learn(statement, purpose);
       if (purpose !== "execute") this.#irregular.add(queryId);
       if (purpose === "build") return node;
 
       if (!this.#hooks.hasWatcher) this.#stateGaps();
       if (mustBeSure) handedOn = this.#supersedeCopy(node, queryId);
       sending = this.#observed.prepare(sql, parameters);
-      const presumed = isPresumed ? { sql, startedAtMs: now() } : undefined;
+      const presumed = isPresumed ? { statement, startedAtMs: now() } : undefined;
       enterRun({
         queryd: this.#queryd,
         queryId,
@@ -148,23 +152,28 @@ export class RecordingPlugin implements KyselyPlugin {
     return Object.freeze({ ...node });
   }
 
-  #mayPresume(sql: string, queryId: QueryId): boolean {
+  /** The statement, if the stack could later confirm that it came from `execute`. RawBuilder's does not await. */
+  #presumable(node: RootOperationNode, sql: string): Statement | undefined {
+    const isConfirmable = AWAITS_COMPILED && node.kind !== "RawNode" && sql.length <= MAX_KNOWN_TEXT_CHARS;
+    return isConfirmable ? this.#language.describe(sql, undefined) : undefined;
+  }
+
+  #mayPresume(statement: Statement, queryId: QueryId): boolean {
     const earlier = findRun(this.#queryd, queryId);
     // A presumed run of this chain has no result yet, so it may have been a compile() after all.
     if (earlier?.sending && earlier.presumed) this.#irregular.add(queryId);
-    return this.#isOnlyExecuted.get(sql) === true && !this.#irregular.has(queryId);
+    return this.#onlyExecuted.has(statement) && !this.#irregular.has(queryId);
   }
 
-  #learn(sql: string, purpose: Purpose): void {
-    const known = this.#isOnlyExecuted.get(sql);
-    const hasRoom = this.#isOnlyExecuted.size < MAX_KNOWN_TEXTS && sql.length <= MAX_KNOWN_TEXT_CHARS;
-    if (known ?? hasRoom) this.#isOnlyExecuted.set(sql, purpose === "execute");
+  #learn(statement: Statement, purpose: Purpose): void {
+    if (purpose === "execute") this.#onlyExecuted.add(statement);
+    else this.#onlyExecuted.delete(statement);
   }
 
   #settle(run: PluginRun, sending: Sending, result: QueryResult<UnknownRow>): void {
     const source = this.#sourceOf(run, result);
     if (run.presumed && source !== "builder") {
-      this.#learn(run.presumed.sql, "build");
+      this.#learn(run.presumed.statement, "build");
       this.#irregular.add(run.queryId);
       if (source === "stream") run.kind = "stream";
     }
