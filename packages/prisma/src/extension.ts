@@ -6,8 +6,8 @@ import {
   type QueryRecord,
   resolveQueryd,
 } from "@queryd/core";
-import { keepFastPath } from "./client/internals.ts";
 import { observePrismaClient } from "./client/observe-client.ts";
+import { keepFastPath } from "./client/root-client.ts";
 
 type Nothing = Record<never, never>;
 

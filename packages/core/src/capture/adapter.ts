@@ -31,7 +31,7 @@ export interface Origin {
   /** The call without its values, for `Loop.sketch`. It is asked for only when a statement repeats. */
   sketch?(): unknown;
   /** The core's number for the call, which it keeps in place of this object and all that it leads to. */
-  callId?: number;
+  callId?: number | undefined;
 }
 
 /** The callers who wait for a client's connections. */

@@ -32,6 +32,10 @@ export class ClientSet implements ObservedClient, PoolEvents {
     return this;
   }
 
+  get marksCalls(): boolean {
+    return this.#callsites !== "off";
+  }
+
   get capacity(): number | undefined {
     return this.#capacity;
   }

@@ -9,6 +9,8 @@ export interface ObservedClient {
   /** What some instance asks of the adapter. */
   readonly needs: Readonly<Needs>;
   readonly pool: PoolEvents;
+  /** False if no instance wants call sites, so that no kind need be worked out for `markCall`. */
+  readonly marksCalls: boolean;
 
   /**
    * Readies a statement, or gives `undefined` for one that nobody records. Call it while the application's line is on

@@ -19,6 +19,9 @@ export class RawTransactions {
     const connection = live && connectionOf(live);
     const connections = this.#connections;
     if (connection === undefined || connections.has(connection)) return;
+    const { kind, multiple } = (sending as Sending).statement;
+    // The commonest statement opens no transaction.
+    if (kind === "select" && !multiple && connection.autocommits && connection.transaction === undefined) return;
     for (const known of connections) if (known.transaction === undefined) connections.delete(known);
     if (connections.size < MAX_CONNECTIONS) connections.add(connection);
   }

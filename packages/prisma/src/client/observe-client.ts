@@ -4,8 +4,8 @@ import { instrumentationOf } from "../driver/instrument-adapter.ts";
 import { ObservedPrisma } from "../driver/observed-prisma.ts";
 import { Schema } from "../schema/schema.ts";
 import { followCalls } from "./follow-calls.ts";
-import { adapterOf, type RootClient, rootOf, schemaSourceOf } from "./internals.ts";
 import { observeEngine } from "./observe-engine.ts";
+import { adapterOf, type RootClient, rootOf, schemaSourceOf } from "./root-client.ts";
 
 const OWNER = Symbol.for("queryd.prisma.owner");
 

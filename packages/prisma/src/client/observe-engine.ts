@@ -6,7 +6,8 @@ import { GAPS } from "../driver/gaps.ts";
 import { observeConnection } from "../driver/observe-connection.ts";
 import type { ObservedPrisma } from "../driver/observed-prisma.ts";
 import { recordStatement } from "../driver/record-statement.ts";
-import { hookSpans, type RootClient } from "./internals.ts";
+import { hookSpans } from "./hook-spans.ts";
+import type { RootClient } from "./root-client.ts";
 
 /** Also matches the comment that Prisma traces in place of a statement that the adapter sends by itself. */
 const TRANSACTION_END = /^(?:-- Implicit ")?(COMMIT|ROLLBACK)(?:$|" query)/;
@@ -37,7 +38,7 @@ export function observeEngine(root: RootClient, adapter: AdapterFactory, owner: 
     startTransaction(run): Promise<unknown> {
       const call = owner.currentCall();
       if (call.isNested || !hasTransactions(adapter)) return run();
-      return recordStatement(call, { sql: beginText(adapter.adapterName) }, run);
+      return recordStatement(call, { sql: beginText(adapter.adapterName) }, { send: run });
     },
 
     statement(sql, run): Promise<unknown> {
@@ -45,8 +46,8 @@ export function observeEngine(root: RootClient, adapter: AdapterFactory, owner: 
       if (owner.hasTimeouts) noteNoTimeouts(owner.observed, ALREADY_CONNECTED);
       const call = owner.currentCall();
       const end = TRANSACTION_END.exec(sql)?.[1];
-      if (!end) return recordStatement(call.running ?? call, { sql }, run);
-      return hasTransactions(adapter) ? recordStatement(call, { sql: end }, run) : run();
+      if (!end) return recordStatement(call.running, { sql }, { send: run });
+      return hasTransactions(adapter) ? recordStatement(call, { sql: end }, { send: run }) : run();
     },
   });
 }

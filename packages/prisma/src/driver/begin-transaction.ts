@@ -1,6 +1,7 @@
 import { now, replaceMethod } from "@queryd/core";
+import type { Checkout } from "./checkout.ts";
 import type { Connection, Transaction } from "./driver-adapter.ts";
-import { type Claim, Line } from "./line.ts";
+import { DriverConnection } from "./driver-connection.ts";
 import type { PoolWatch } from "./pool.ts";
 import { recordStatement } from "./record-statement.ts";
 
@@ -10,26 +11,32 @@ type Send = (this: unknown, query: string | { text?: string; sql?: string }, ...
 export function beginTransaction(
   connection: Connection,
   pool: PoolWatch | undefined,
-  claim: Claim,
-  sharedLine: Line | undefined,
+  checkout: Checkout,
+  shared: DriverConnection | undefined,
   isolationLevel: string | undefined,
 ): Promise<Transaction> {
-  const opener = claim.call;
+  const opener = checkout.call;
   const begin = (): Promise<Transaction> => connection.startTransaction(isolationLevel);
-  if (pool) return beginOnPool(pool, claim, begin);
+  if (pool) return beginOnPool(pool, checkout, begin);
 
   if (connection.provider === "sqlite") {
     // SQLite's adapters send nothing for SERIALIZABLE, and refuse any other level. D1 has no transactions.
     if (isolationLevel && isolationLevel !== "SERIALIZABLE") return begin();
-    if (!hasTransactions(connection)) return begin().finally(() => claim.release());
+    if (!hasTransactions(connection)) return begin().finally(() => checkout.release());
   } else if (isolationLevel) {
     opener.owner.observed.countUntimed(`SET TRANSACTION ISOLATION LEVEL ${isolationLevel}`);
   }
-  return recordStatement(opener, { sql: beginText(connection.adapterName) }, async (sending) => {
-    const transaction = await begin();
-    claim.take(sharedLine ?? new Line()).carry(sending);
-    return transaction;
-  });
+  return recordStatement(
+    opener,
+    { sql: beginText(connection.adapterName) },
+    {
+      async send(sending): Promise<Transaction> {
+        const transaction = await begin();
+        checkout.take(shared ?? new DriverConnection()).carry(sending);
+        return transaction;
+      },
+    },
+  );
 }
 
 export function beginText(adapterName: string): string {
@@ -41,8 +48,12 @@ export function hasTransactions({ adapterName }: { adapterName: string }): boole
 }
 
 /** Listens on the checked-out connection until the transaction is open, so each statement has its own text and time. */
-async function beginOnPool(pool: PoolWatch, claim: Claim, begin: () => Promise<Transaction>): Promise<Transaction> {
-  const opener = claim.call;
+async function beginOnPool(
+  pool: PoolWatch,
+  checkout: Checkout,
+  begin: () => Promise<Transaction>,
+): Promise<Transaction> {
+  const opener = checkout.call;
   const askedAt = now();
   let poolWaitMs: number | undefined;
   const restorers: (() => void)[] = [];
@@ -53,29 +64,40 @@ async function beginOnPool(pool: PoolWatch, claim: Claim, begin: () => Promise<T
       return recordStatement(
         opener,
         { sql },
-        (sending) => {
-          if (sending) sending.poolWaitMs = poolWaitMs;
-          poolWaitMs = undefined;
-          claim.line?.carry(sending);
-          return send.call(this, query, ...rest);
+        {
+          checkout,
+          send: (sending) => {
+            if (sending) sending.poolWaitMs = poolWaitMs;
+            poolWaitMs = undefined;
+            checkout.connection?.carry(sending);
+            return send.call(this, query, ...rest);
+          },
         },
-        claim,
       );
     };
 
   try {
-    return await pool.watch(begin, (checkedOut: { query?: Send; execute?: Send }) => {
-      poolWaitMs = now() - askedAt;
-      claim.take(pool.seesQueries ? Line.of(checkedOut) : new Line());
-      restorers.push(replaceMethod(checkedOut, "query", recording), replaceMethod(checkedOut, "execute", recording));
+    return await pool.watch({
+      ask: begin,
+      checkedOut(pooled: { query?: Send; execute?: Send }): void {
+        poolWaitMs = now() - askedAt;
+        checkout.take(pool.seesQueries ? DriverConnection.of(pooled) : new DriverConnection());
+        restorers.push(replaceMethod(pooled, "query", recording), replaceMethod(pooled, "execute", recording));
+      },
     });
   } catch (error) {
     if (restorers.length > 0) throw error;
     // No connection came. Like any statement that gets none, BEGIN is recorded as failed.
-    return await recordStatement(opener, { sql: "BEGIN" }, (sending) => {
-      if (sending) sending.poolWaitMs = now() - askedAt;
-      return Promise.reject(error);
-    });
+    return await recordStatement(
+      opener,
+      { sql: "BEGIN" },
+      {
+        send(sending): Promise<never> {
+          if (sending) sending.poolWaitMs = now() - askedAt;
+          return Promise.reject(error);
+        },
+      },
+    );
   } finally {
     for (const restore of restorers) restore();
   }

@@ -1,11 +1,11 @@
-import { overlay, type Sending } from "@queryd/core";
+import { overlay } from "@queryd/core";
 import { beginTransaction } from "./begin-transaction.ts";
 import { limitConnection } from "./cancel.ts";
+import { Checkout } from "./checkout.ts";
 import { keepDriverErrors } from "./database-error.ts";
 import type { Connection, Query, Transaction } from "./driver-adapter.ts";
-import { hasOneConnection } from "./free-connections.ts";
-import { GAPS } from "./gaps.ts";
-import { Claim, Line } from "./line.ts";
+import { DriverConnection } from "./driver-connection.ts";
+import { LoneStatement, type WatchedAdapter } from "./lone-statement.ts";
 import { observeTransaction } from "./observe-transaction.ts";
 import type { ObservedPrisma } from "./observed-prisma.ts";
 import { PrismaPlanPool } from "./plan-pool.ts";
@@ -21,62 +21,42 @@ export async function observeConnection(
   const pool = watchPool(connection);
   const lender = new PrismaPlanPool(connection, connect);
   const { usage } = lender;
-  const onlyLine = new Line();
+  const onlyConnection = new DriverConnection();
+  const watched: WatchedAdapter = { adapter: connection, owner, pool, usage, onlyConnection };
 
-  /** Where the adapter does not show a statement's connection, only a single one can be followed. */
-  function carryUnseen(sending: Sending | undefined): void {
-    if (usage.rawTransactions.isAnyPooled && !hasOneConnection(connection)) owner.hasStrayTransaction = true;
-    // Plans still wait for the COMMIT.
-    if (!owner.hasStrayTransaction || sending?.statement.kind === "transaction") onlyLine.carry(sending);
-  }
-
-  async function record<Result>(query: Query, send: () => Promise<Result>): Promise<Result> {
-    const dispatched = owner.currentCall();
-    const call = dispatched.running ?? dispatched;
+  function record<Result>(method: "queryRaw" | "executeRaw", query: Query): Promise<Result> {
+    const call = owner.currentCall().running;
     owner.sideConnection = lender;
-    if (!pool?.seesQueries) call.owner.observed.noteGap(GAPS.poolWait);
-    const claim = pool?.seesQueries ? new Claim(call, pool.capacity) : undefined;
-    try {
-      return await recordStatement(
-        call,
-        query,
-        (sending) => {
-          if (!claim) carryUnseen(sending);
-          if (!pool || !claim) return usage.statement(send);
-          return pool.watch(send, (checkedOut) => {
-            sending?.connected();
-            claim.take(Line.of(checkedOut)).carry(sending);
-          });
-        },
-        claim,
-        usage.rawTransactions,
-      );
-    } finally {
-      claim?.release();
-    }
+    return recordStatement(call, query, new LoneStatement<Result>(watched, call, method, query));
   }
 
-  return overlay(connection, {
-    queryRaw: (query) => record(query, () => connection.queryRaw(query)),
-    executeRaw: (query) => record(query, () => connection.executeRaw(query)),
+  const members: Connection = {
+    provider: connection.provider,
+    adapterName: connection.adapterName,
+    queryRaw: (query) => record("queryRaw", query),
+    executeRaw: (query) => record("executeRaw", query),
     async startTransaction(isolationLevel): Promise<Transaction> {
       const opener = owner.currentCall();
+      // A time limit or $disconnect may end the transaction from elsewhere.
+      opener.keepContext();
       owner.sideConnection = lender;
-      const claim = new Claim(opener, pool?.capacity);
+      const checkout = new Checkout(opener, pool?.capacity);
       // better-sqlite3 runs a transaction on the connection of every other statement, which then joins it.
-      const line = connection.adapterName === "@prisma/adapter-better-sqlite3" ? onlyLine : undefined;
-      const begin = (): Promise<Transaction> => beginTransaction(connection, pool, claim, line, isolationLevel);
+      const shared = connection.adapterName === "@prisma/adapter-better-sqlite3" ? onlyConnection : undefined;
+      const begin = (): Promise<Transaction> => beginTransaction(connection, pool, checkout, shared, isolationLevel);
       try {
-        return observeTransaction(await usage.transaction(begin), owner, claim);
+        return observeTransaction(await usage.transaction(begin), owner, checkout);
       } catch (error) {
-        claim.release();
+        checkout.release();
         throw error;
       }
     },
     async dispose(): Promise<void> {
       await lender.close();
-      onlyLine.close();
+      onlyConnection.close();
       return connection.dispose();
     },
-  });
+  };
+  // What Prisma reads for every statement is found before the proxy.
+  return Object.setPrototypeOf(members, overlay(connection, {}));
 }

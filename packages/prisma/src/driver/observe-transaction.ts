@@ -1,39 +1,39 @@
-import { overlay, type Sending } from "@queryd/core";
+import { overlay } from "@queryd/core";
 import { hasTransactions } from "./begin-transaction.ts";
+import type { Checkout } from "./checkout.ts";
 import type { Query, Transaction } from "./driver-adapter.ts";
-import type { Claim } from "./line.ts";
 import type { ObservedPrisma } from "./observed-prisma.ts";
-import { recordStatement } from "./record-statement.ts";
+import { recordStatement, type Transport } from "./record-statement.ts";
 
 /** A view of `transaction` that records its statements. COMMIT and ROLLBACK belong to its opener, whoever sends them. */
-export function observeTransaction(transaction: Transaction, owner: ObservedPrisma, claim: Claim): Transaction {
+export function observeTransaction(transaction: Transaction, owner: ObservedPrisma, checkout: Checkout): Transaction {
   const { usePhantomQuery } = transaction.options;
 
-  function onLine<Result>(send: () => Promise<Result>): (sending: Sending | undefined) => Promise<Result> {
-    return (sending) => {
-      claim.line?.carry(sending);
-      return send();
+  function onConnection<Result>(send: () => Promise<Result>): Transport<Result> {
+    return {
+      checkout,
+      send(sending): Promise<Result> {
+        checkout.connection?.carry(sending);
+        return send();
+      },
     };
   }
 
   function record<Result>(query: Query, send: () => Promise<Result>): Promise<Result> {
     if (query.sql === "COMMIT" || query.sql === "ROLLBACK") return end(query.sql, send);
-    const dispatched = owner.currentCall();
-    return recordStatement(dispatched.running ?? dispatched, query, onLine(send), claim);
+    return recordStatement(owner.currentCall().running, query, onConnection(send));
   }
 
   async function end<Result>(sql: string, send: () => Promise<Result>): Promise<Result> {
     let wasSent = false;
     try {
       return await recordStatement(
-        claim.call,
+        checkout.call,
         { sql },
-        (sending) => {
+        onConnection(() => {
           wasSent = true;
-          claim.line?.carry(sending);
           return send();
-        },
-        claim,
+        }),
       );
     } finally {
       // Prisma tries only once. Had the core refused, the connection would be lost, or reused in mid-transaction.
@@ -44,7 +44,7 @@ export function observeTransaction(transaction: Transaction, owner: ObservedPris
 
   function ending(sql: string, send: () => Promise<void>): () => Promise<void> {
     const isSentHere = usePhantomQuery && hasTransactions(transaction);
-    return () => (isSentHere ? end(sql, send) : send()).finally(() => claim.endTransaction());
+    return () => (isSentHere ? end(sql, send) : send()).finally(() => checkout.endTransaction());
   }
 
   function savepoint(send: Transaction["createSavepoint"], command: string): Transaction["createSavepoint"] {
@@ -54,8 +54,7 @@ export function observeTransaction(transaction: Transaction, owner: ObservedPris
       recordStatement(
         owner.currentCall(),
         { sql: `${command} ${name}` },
-        onLine(() => send.call(transaction, name)),
-        claim,
+        onConnection(() => send.call(transaction, name)),
       );
   }
 

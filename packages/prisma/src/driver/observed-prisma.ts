@@ -1,5 +1,6 @@
 import {
   type Adapter,
+  currentAsyncContext,
   type Language,
   noteNoTimeouts,
   type ObservedClient,
@@ -11,7 +12,7 @@ import {
 } from "@queryd/core";
 import { wordFix } from "../fixes/word-fix.ts";
 import type { Schema } from "../schema/schema.ts";
-import { type Call, currentCall } from "./call.ts";
+import { Call, currentCall } from "./call.ts";
 import { markCaller } from "./caller-stack.ts";
 import { ALREADY_CONNECTED, prismaObstacle } from "./cancel.ts";
 import type { AdapterFactory } from "./driver-adapter.ts";
@@ -24,6 +25,7 @@ export class ObservedPrisma {
   /** The instrumented adapter underneath, whose instances this one took over. */
   readonly base: ObservedPrisma | undefined;
   readonly observed: ObservedClient = observedClientOf(this);
+  readonly language: Language;
   /** Unknown to an adapter alone. */
   schema: Schema | undefined;
   /** Of the connection that was used last, since an instrumented adapter may serve several clients. */
@@ -41,6 +43,7 @@ export class ObservedPrisma {
   constructor(factory: AdapterFactory | undefined, base?: ObservedPrisma, schema?: Schema) {
     const provider = factory?.provider ?? "postgres";
     this.hasTimeouts = base?.hasTimeouts ?? false;
+    this.language = LANGUAGES[provider] ?? SQL.sqlite;
     this.schema = schema;
     this.base = base;
     if (base) this.observed.include(base.observed);
@@ -51,7 +54,7 @@ export class ObservedPrisma {
     const blindness = (): string | false => this.#blindness();
     this.#adapter = {
       source: "prisma",
-      language: LANGUAGES[provider] ?? SQL.sqlite,
+      language: this.language,
       layer: "orm",
       uncancellable: prismaObstacle(factory),
       wordFix: (problem) => this.schema && wordFix(problem, this.schema),
@@ -73,9 +76,11 @@ export class ObservedPrisma {
   /** The call being dispatched on this connection. Another client's call is never borrowed. */
   currentCall(): Call {
     const call = currentCall();
-    if (call && (call.owner === this || call.owner.base === this)) return call;
+    if (call?.owner === this) return call;
+    // An instrumented adapter may also serve a client with no extension, which a callback of this call may use.
+    if (call?.owner.base === this && call.asyncContext === currentAsyncContext()) return call;
     if (!this.hasUnknownDispatch) this.observed.noteGap(GAPS.adapterAlone);
-    return { owner: this, stack: markCaller(this.observed, "statement", this.currentCall) };
+    return new Call(this, markCaller(this.observed, "statement", this.currentCall));
   }
 
   get #lender(): PlanPool | undefined {

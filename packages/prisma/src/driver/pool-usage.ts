@@ -15,13 +15,12 @@ export class PoolUsage {
     return this.#statementCount === 0 && !this.hasTransaction;
   }
 
-  async statement<Result>(send: () => Promise<Result>): Promise<Result> {
+  statementSent(): void {
     this.#statementCount++;
-    try {
-      return await send();
-    } finally {
-      this.#statementCount--;
-    }
+  }
+
+  statementAnswered(): void {
+    this.#statementCount--;
   }
 
   async transaction(begin: () => Promise<Transaction>): Promise<Transaction> {

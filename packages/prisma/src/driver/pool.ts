@@ -3,22 +3,25 @@ import type { Connection } from "./driver-adapter.ts";
 
 const NEXT_CHECKOUT = Symbol.for("queryd.prisma.checkout");
 
-type Checkout = (this: unknown, ...args: unknown[]) => unknown;
-type CheckoutListener = (connection: object) => void;
+type CheckOut = (this: unknown, ...args: unknown[]) => unknown;
 type Pool = {
   options?: { max?: number };
-  connect?: Checkout;
-  getConnection?: Checkout;
-  [NEXT_CHECKOUT]?: { listener?: CheckoutListener };
+  connect?: CheckOut;
+  getConnection?: CheckOut;
+  [NEXT_CHECKOUT]?: { listener: CheckoutListener | undefined };
 };
+
+interface CheckoutListener {
+  checkedOut(connection: object): void;
+}
 
 export interface PoolWatch {
   /** False if the pool's own `query` takes its connection privately, so that only transactions can be watched. */
   readonly seesQueries: boolean;
   /** The most connections that it will open, if it says. */
   readonly capacity: number | undefined;
-  /** Runs `work`, which asks the pool for a connection before it returns, and tells `listener` when that arrives. */
-  watch<Result>(work: () => Result, listener: CheckoutListener): Result;
+  /** Runs `request.ask`, which asks the pool for a connection before it returns, and tells when that arrives. */
+  watch<Result>(request: CheckoutListener & { ask(): Result }): Result;
 }
 
 const POOLS: Record<string, { checkout: "connect" | "getConnection"; seesQueries: boolean } | undefined> = {
@@ -36,10 +39,10 @@ export function watchPool(connection: Connection): PoolWatch | undefined {
   return {
     seesQueries: known.seesQueries,
     capacity: pool.options?.max,
-    watch<Result>(work: () => Result, listener: CheckoutListener): Result {
-      next.listener = listener;
+    watch<Result>(request: CheckoutListener & { ask(): Result }): Result {
+      next.listener = request;
       try {
-        return work();
+        return request.ask();
       } finally {
         next.listener = undefined;
       }
@@ -47,8 +50,8 @@ export function watchPool(connection: Connection): PoolWatch | undefined {
   };
 }
 
-function hookCheckout(pool: Pool, method: "connect" | "getConnection"): { listener?: CheckoutListener } {
-  const next: { listener?: CheckoutListener } = {};
+function hookCheckout(pool: Pool, method: "connect" | "getConnection"): { listener: CheckoutListener | undefined } {
+  const next: { listener: CheckoutListener | undefined } = { listener: undefined };
   Object.defineProperty(pool, NEXT_CHECKOUT, { value: next });
   replaceMethod(pool, method, (checkout) => {
     return function (this: unknown, ...args: unknown[]): unknown {
@@ -59,12 +62,12 @@ function hookCheckout(pool: Pool, method: "connect" | "getConnection"): { listen
       const [callback] = args;
       if (typeof callback === "function") {
         return checkout.call(this, (error: unknown, connection: object, release: unknown): unknown => {
-          if (!error) listener(connection);
+          if (!error) listener.checkedOut(connection);
           return callback(error, connection, release);
         });
       }
       return (checkout.apply(this, args) as Promise<object>).then((connection) => {
-        listener(connection);
+        listener.checkedOut(connection);
         return connection;
       });
     };

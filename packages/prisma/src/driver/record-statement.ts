@@ -1,36 +1,69 @@
-import type { Fate, RawTransactions, Sending } from "@queryd/core";
-import { type Call, inContextOf } from "./call.ts";
+import type { Sending } from "@queryd/core";
+import { type Call, currentCall } from "./call.ts";
 import { onTheWay } from "./cancel.ts";
+import type { Checkout } from "./checkout.ts";
 import { describeError } from "./database-error.ts";
 import type { ResultSet } from "./driver-adapter.ts";
 
-/** Sends one statement through `send`, in its caller's context, and records it. Results and errors pass untouched. */
+interface RecordedQuery {
+  sql: string;
+  args?: readonly unknown[];
+  argTypes?: readonly unknown[];
+}
+
+/** How one statement gets to the database. */
+export interface Transport<Result> {
+  readonly checkout?: Checkout | undefined;
+  send(sending: Sending | undefined): Promise<Result>;
+  /** The answer has come, or the error, and is about to be recorded. */
+  answered?(sending: Sending | undefined): void;
+  /** It has been recorded. */
+  settled?(): void;
+}
+
+/** Sends one statement, in its caller's context, and records it. Results and errors pass untouched. */
 export function recordStatement<Result>(
   call: Call,
-  query: { sql: string; args?: readonly unknown[]; argTypes?: readonly unknown[] },
-  send: (sending: Sending | undefined) => Promise<Result>,
-  claim?: { fateOf(error: unknown, sending: Sending | undefined): Fate | undefined },
-  rawTransactions?: RawTransactions,
+  query: RecordedQuery,
+  transport: Transport<Result>,
 ): Promise<Result> {
-  return inContextOf(call, async () => {
-    const sending = call.owner.observed.prepare(query.sql, query.args, call);
+  if (call.resource === undefined || currentCall() === call) return record(call, query, transport);
+  return call.resource.runInAsyncScope(record<Result>, undefined, call, query, transport);
+}
+
+function record<Result>(call: Call, query: RecordedQuery, transport: Transport<Result>): Promise<Result> {
+  const sending = call.owner.observed.prepare(query.sql, query.args, call);
+  try {
     sending?.noteParamTypes(query.argTypes);
     sending?.start();
-    if (sending && call.owner.hasTimeouts) onTheWay.set(query, sending);
-    let result: Result;
-    try {
-      result = await send(sending);
-    } catch (error) {
+  } catch (refusal) {
+    return Promise.reject(refusal);
+  }
+  if (sending && call.owner.hasTimeouts) onTheWay.set(query, sending);
+  return send(transport, sending).then(
+    (result) => {
+      transport.answered?.(sending);
+      if (sending) succeed(sending, result);
+      transport.settled?.();
+      return result;
+    },
+    (error: unknown) => {
       const described = describeError(error);
-      const fate = claim?.fateOf(described, sending);
-      rawTransactions?.notice(sending);
+      const fate = transport.checkout?.fateOf(described, sending);
+      transport.answered?.(sending);
       sending?.fail(described, fate);
+      transport.settled?.();
       throw error;
-    }
-    rawTransactions?.notice(sending);
-    if (sending) succeed(sending, result);
-    return result;
-  });
+    },
+  );
+}
+
+function send<Result>(transport: Transport<Result>, sending: Sending | undefined): Promise<Result> {
+  try {
+    return Promise.resolve(transport.send(sending));
+  } catch (error) {
+    return Promise.reject(error);
+  }
 }
 
 function succeed(sending: Sending, result: unknown): void {
