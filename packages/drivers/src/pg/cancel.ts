@@ -7,11 +7,11 @@ import type { PgQuery } from "./pg-query.ts";
 export function sendLimited(
   client: Client,
   query: Method,
-  pending: PgQuery,
+  pgQuery: PgQuery,
   ...args: [unknown, unknown, unknown]
 ): unknown {
   const [config, values, callback] = args;
-  const deadline = isSubmittable(config) ? undefined : Deadline.of(pending.sending);
+  const deadline = isSubmittable(config) ? undefined : Deadline.of(pgQuery.sending);
   if (!deadline) return query.apply(client, args);
 
   function answer(this: unknown, error: unknown, ...results: unknown[]): void {
@@ -20,6 +20,6 @@ export function sendLimited(
     else deadline?.succeed(() => pass(error));
   }
   const sent = query.call(client, config, values, callback && answer);
-  pending.onTurn(() => deadline.start((over) => cancelOnPgClient(client, over)));
+  pgQuery.onTurn(() => deadline.start((over) => cancelOnPgClient(client, over)));
   return callback ? sent : deadline.follow(sent as Promise<unknown>);
 }

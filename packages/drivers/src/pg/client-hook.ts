@@ -35,7 +35,7 @@ export interface Checkout {
   /** Taken by the first statement. */
   poolWaitMs: number | undefined;
   /** The statement of `pool.query`, which was started before there was a connection. */
-  pending: PgQuery | undefined;
+  pgQuery: PgQuery | undefined;
   /** Who called `pool.connect`, and where. */
   readonly taker?: { readonly asyncContext: AsyncContext; readonly stack: StackMark | undefined };
 }
@@ -82,8 +82,8 @@ export class ClientHook {
   checkOut(checkout: Checkout): void {
     this.isNew = false;
     this.checkout = checkout;
-    const { pending, taker } = checkout;
-    if (pending) this.#handle.takeFor(pending.sending);
+    const { pgQuery, taker } = checkout;
+    if (pgQuery) this.#handle.takeFor(pgQuery.sending);
     else if (taker) this.#handle.take(this.observed, taker.asyncContext, taker.stack);
   }
 
@@ -93,30 +93,30 @@ export class ClientHook {
     else this.#handle.release();
   }
 
-  leave(pending: PgQuery): void {
+  leave(pgQuery: PgQuery): void {
     const line = this.#line;
-    if (line[0] !== pending) {
-      line.splice(line.indexOf(pending), 1);
+    if (line[0] !== pgQuery) {
+      line.splice(line.indexOf(pgQuery), 1);
       return;
     }
     line.shift();
     line[0]?.proceed();
   }
 
-  /** pg has stopped waiting for `pending`. If that is at the server, it keeps its place until the server is done. */
-  abandon(pending: PgQuery): Fate {
-    if (this.#line[0] !== pending && !this.#client.pipeline) return "unsent";
+  /** pg has stopped waiting for the statement. If that is at the server, it keeps its place until the server is done. */
+  abandon(pgQuery: PgQuery): Fate {
+    if (this.#line[0] !== pgQuery && !this.#client.pipeline) return "unsent";
     const fate = fateOnPgClient(this.#client);
-    if (typeof fate === "object") void fate.then(() => this.leave(pending));
+    if (typeof fate === "object") void fate.then(() => this.leave(pgQuery));
     return fate;
   }
 
   #send(config: unknown, values: unknown, last: unknown): unknown {
     const { checkout } = this;
-    if (checkout?.pending && typeof last === "function") {
-      const { pending } = checkout;
-      checkout.pending = undefined;
-      return this.#sendForPool(pending, config, values, last as Callback);
+    if (checkout?.pgQuery && typeof last === "function") {
+      const { pgQuery } = checkout;
+      checkout.pgQuery = undefined;
+      return this.#sendForPool(pgQuery, config, values, last as Callback);
     }
     if (isSubmittable(config)) return this.#submit(config as Submittable, values, last);
 
@@ -124,40 +124,40 @@ export class ClientHook {
     const callback = typeof given === "function" ? (given as Callback) : undefined;
     // pg has its own errors for a missing query and a callback that is no function.
     const isValid = config !== undefined && config !== null && (callback || !given);
-    const pending = isValid
+    const pgQuery = isValid
       ? this.#prepare(textOf(config) || this.#namedText(config), paramsOf(config, values))
       : undefined;
-    if (!pending) return this.#query.call(this.#client, config, values, last);
+    if (!pgQuery) return this.#query.call(this.#client, config, values, last);
 
-    const refusal = pending.start();
+    const refusal = pgQuery.start();
     if (refusal) return answerRefused(refusal, callback);
-    const tagged = this.#tag(config, pending);
-    if (!callback) return pending.follow(this.#dispatch(pending, tagged, values, undefined));
+    const tagged = this.#tag(config, pgQuery);
+    if (!callback) return pgQuery.follow(this.#dispatch(pgQuery, tagged, values, undefined));
     return this.#dispatch(
-      pending,
+      pgQuery,
       tagged,
       typeof values === "function" ? undefined : values,
-      pending.followCallback(callback),
+      pgQuery.followCallback(callback),
     );
   }
 
   /** The pool's hook settles the statement. By then the connection is serving someone else, so the clock stops here. */
-  #sendForPool(pending: PgQuery, config: unknown, values: unknown, callback: Callback): unknown {
-    return this.#dispatch(pending, this.#tag(config, pending), values, (error: unknown, result: unknown) => {
-      pending.proceed();
-      pending.pause();
-      pending.leave();
+  #sendForPool(pgQuery: PgQuery, config: unknown, values: unknown, callback: Callback): unknown {
+    return this.#dispatch(pgQuery, this.#tag(config, pgQuery), values, (error: unknown, result: unknown) => {
+      pgQuery.proceed();
+      pgQuery.pause();
+      pgQuery.leave();
       return callback(error, result);
     });
   }
 
   #submit(submittable: Submittable, values: unknown, last: unknown): unknown {
     const statement = statementIn(submittable);
-    const pending = this.#prepare(textOf(statement), paramsOf(statement, undefined));
-    if (!pending) return this.#query.call(this.#client, submittable, values, last);
+    const pgQuery = this.#prepare(textOf(statement), paramsOf(statement, undefined));
+    if (!pgQuery) return this.#query.call(this.#client, submittable, values, last);
 
-    const refusal = pending.start();
-    if (!refusal) return this.#dispatch(pending, followSubmittable(submittable, pending), values, last);
+    const refusal = pgQuery.start();
+    if (!refusal) return this.#dispatch(pgQuery, followSubmittable(submittable, pgQuery), values, last);
     const callback = typeof values === "function" ? values : last;
     if (callback) submittable.callback ??= callback;
     process.nextTick(() => submittable.handleError?.(refusal, this.#client.connection));
@@ -176,30 +176,30 @@ export class ClientHook {
     return textOf(name && this.#client.connection?.parsedStatements?.[name]) ?? textOf(config);
   }
 
-  #dispatch(pending: PgQuery, config: unknown, values: unknown, callback: unknown): unknown {
+  #dispatch(pgQuery: PgQuery, config: unknown, values: unknown, callback: unknown): unknown {
     const { checkout } = this;
     if (checkout?.poolWaitMs !== undefined) {
-      pending.addWait(checkout.poolWaitMs);
+      pgQuery.addWait(checkout.poolWaitMs);
       checkout.poolWaitMs = undefined;
     }
-    this.#handle.carry(pending.sending);
-    pending.line = this;
-    if (this.#line.push(pending) === 1) pending.proceed();
-    else pending.wait();
+    this.#handle.carry(pgQuery.sending);
+    pgQuery.line = this;
+    if (this.#line.push(pgQuery) === 1) pgQuery.proceed();
+    else pgQuery.wait();
     try {
-      if (this.observed.needs.cancels) return sendLimited(this.#client, this.#query, pending, config, values, callback);
+      if (this.observed.needs.cancels) return sendLimited(this.#client, this.#query, pgQuery, config, values, callback);
       return this.#query.call(this.#client, config, values, callback);
     } catch (error) {
-      pending.leave();
-      pending.sending.discard();
+      pgQuery.leave();
+      pgQuery.sending.discard();
       throw error;
     }
   }
 
-  #tag(config: unknown, pending: PgQuery): unknown {
+  #tag(config: unknown, pgQuery: PgQuery): unknown {
     const { commenter } = this;
     if (!commenter) return config;
-    const asyncContext = pending.sending.asyncContext ?? currentAsyncContext();
+    const asyncContext = pgQuery.sending.asyncContext ?? currentAsyncContext();
     if (typeof config === "string") return commenter(config, asyncContext);
     const text = textOf(config);
     // pg refuses a second text under one name.

@@ -58,22 +58,22 @@ export class PoolHook {
     const given = typeof values === "function" ? values : last;
     const callback = typeof given === "function" ? (given as Callback) : undefined;
     // What cannot be read here is left to the connection's hook.
-    const pending =
+    const pgQuery =
       text && (callback || !given) ? PgQuery.prepare(this.observed, text, paramsOf(config, values)) : undefined;
-    if (!pending) return this.#query.call(this.#pool, config, values, last);
+    if (!pgQuery) return this.#query.call(this.#pool, config, values, last);
 
     // Before the checkout, since the pool destroys a connection whose statement has failed.
-    const refusal = pending.start();
+    const refusal = pgQuery.start();
     if (refusal) return answerRefused(refusal, callback);
-    pending.wait();
-    this.#asking = pending;
+    pgQuery.wait();
+    this.#asking = pgQuery;
     try {
-      if (!callback) return pending.follow(this.#query.call(this.#pool, config, values));
+      if (!callback) return pgQuery.follow(this.#query.call(this.#pool, config, values));
       return this.#query.call(
         this.#pool,
         config,
         given === values ? undefined : values,
-        pending.followCallback(callback),
+        pgQuery.followCallback(callback),
       );
     } finally {
       this.#asking = undefined;
@@ -81,15 +81,15 @@ export class PoolHook {
   }
 
   #checkOut(callback: unknown): unknown {
-    const pending = this.#asking;
+    const pgQuery = this.#asking;
     this.#asking = undefined;
     const { pool: callers } = this.observed;
     callers.capacity = this.#pool.options.max;
     callers.ask();
-    if (pending && typeof callback === "function") {
+    if (pgQuery && typeof callback === "function") {
       return this.#connect.call(this.#pool, (error: unknown, client: Client, release: unknown) => {
         callers.answer();
-        if (!error) this.#watch(client).checkOut({ poolWaitMs: undefined, pending });
+        if (!error) this.#watch(client).checkOut({ poolWaitMs: undefined, pgQuery });
         return callback(error, client, release);
       });
     }
@@ -99,7 +99,7 @@ export class PoolHook {
     const taker = { asyncContext: currentAsyncContext(), stack };
     const lend = (client: Client): Client => {
       callers.answer();
-      this.#watch(client).checkOut({ poolWaitMs: now() - askedAt, pending: undefined, taker });
+      this.#watch(client).checkOut({ poolWaitMs: now() - askedAt, pgQuery: undefined, taker });
       return client;
     };
     const refuse = (error: unknown): never => {

@@ -19,7 +19,7 @@ export function statementIn(submittable: Submittable): Submittable {
 }
 
 /** Settles the statement when the server is done with the submittable. Listeners would change how it treats rows and errors. */
-export function followSubmittable(submittable: Submittable, pending: PgQuery): Submittable {
+export function followSubmittable(submittable: Submittable, pgQuery: PgQuery): Submittable {
   const caller = new AsyncResource("queryd.pg");
   const cursor = statementIn(submittable);
   let rowCount = 0;
@@ -40,26 +40,26 @@ export function followSubmittable(submittable: Submittable, pending: PgQuery): S
   before("handleCommandComplete", (message) => {
     if (commandTags.length < 2) commandTags.push(String((message as { text?: string } | undefined)?.text));
   });
-  before("handleError", (error) => pending.fail(error));
+  before("handleError", (error) => pgQuery.fail(error));
   before("handleReadyForQuery", () => {
-    if (submittable._canceledDueToError) pending.fail(submittable._canceledDueToError);
+    if (submittable._canceledDueToError) pgQuery.fail(submittable._canceledDueToError);
     // A cursor's tag counts only its last batch.
-    else pending.succeed(commandTags.length > 1 ? undefined : rowCount || countIn(commandTags[0]));
+    else pgQuery.succeed(commandTags.length > 1 ? undefined : rowCount || countIn(commandTags[0]));
   });
 
   // Between a cursor's reads, the time is its consumer's.
   if (!("handlePortalSuspended" in cursor && "close" in cursor)) return submittable;
   around(cursor, "read", (method, [count, callback]) => {
     readCount++;
-    pending.resume();
+    pgQuery.resume();
     return method.call(
       cursor,
       count,
       typeof callback === "function" ? AsyncResource.bind(callback as Method) : callback,
     );
   });
-  before("handleRowDescription", () => readCount === 0 && pending.pause());
-  before("handlePortalSuspended", () => --readCount === 0 && pending.pause());
+  before("handleRowDescription", () => readCount === 0 && pgQuery.pause());
+  before("handlePortalSuspended", () => --readCount === 0 && pgQuery.pause());
   return submittable;
 }
 
