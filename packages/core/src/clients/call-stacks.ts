@@ -55,8 +55,9 @@ export class CallStacks {
 
 function isRepeatIn(scope: Scope, kind: CallKind): boolean {
   if (scope.endedAt !== undefined) return false;
-  scope.calls ??= new Set();
-  if (scope.calls.has(kind)) return true;
-  if (scope.calls.size < MAX_KINDS_IN_SCOPE) scope.calls.add(kind);
+  scope.calls ??= [];
+  // Most scopes make a few calls, and a short list is cheaper to build and search than a Set.
+  if (scope.calls.includes(kind)) return true;
+  if (scope.calls.length < MAX_KINDS_IN_SCOPE) scope.calls.push(kind);
   return false;
 }

@@ -42,7 +42,7 @@ export class Scope {
   readonly steps: StepSpan[] = [];
   droppedSteps = 0;
   /** The kinds of call made in it while stacks were rationed. */
-  calls: Set<object> | undefined;
+  calls: object[] | undefined;
   endedAt: number | undefined;
   #isClosed = false;
 

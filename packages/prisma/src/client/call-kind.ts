@@ -1,6 +1,6 @@
 // A kind stands for a line before any stack is taken: the calls of one line share it, and those of others seldom do.
 import type { Language } from "@queryd/core";
-import { type Arguments, isArguments } from "../arguments/entries.ts";
+import type { Arguments } from "../arguments/entries.ts";
 import type { ModelCallSpec } from "./root-client.ts";
 
 /** Such as `where`, a field and an operator. Any deeper, keys may belong to a JSON value. */
@@ -12,7 +12,7 @@ export function kindOfModelCall({ model, action, args }: ModelCallSpec): number 
   try {
     const hash = hashText(action, hashText(model, 0));
     // Small integers are the cheapest keys of a Map.
-    return (isArguments(args) ? hashKeys(args, KEY_DEPTH, hash) : hash) >> 1;
+    return (isLiteral(args) ? hashKeys(args, KEY_DEPTH, hash) : hash) >> 1;
   } catch {
     // A getter has thrown. Prisma will meet it too, and reject the call.
     return 0;
@@ -35,10 +35,13 @@ function hashKeys(object: Arguments, depth: number, seed: number): number {
   for (const key in object) {
     const hash = hashText(key, seed);
     const value = depth > 1 ? object[key] : undefined;
-    const hasKeys = typeof value === "object" && isArguments(value);
-    sum = (sum + (hasKeys ? hashKeys(value, holdsRow(key) ? 1 : depth - 1, hash) : hash)) | 0;
+    sum = (sum + (isLiteral(value) ? hashKeys(value, holdsRow(key) ? 1 : depth - 1, hash) : hash)) | 0;
   }
   return sum;
+}
+
+function isLiteral(value: unknown): value is Arguments {
+  return typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
 /** The fields of a row may hold JSON. */
