@@ -12,3 +12,40 @@ export const entryPoints: Record<string, string> = {
   report: "packages/report/src/index.ts",
   testing: "packages/testing/src/index.ts",
 };
+
+const inCore = (...files: string[]): string[] => files.map((file) => `packages/core/src/${file}.ts`);
+
+/**
+ * The parts of the build that are loaded when first needed, each with the files that lead into it. A part is loaded when
+ * a function of those files is first called, and holds whatever only they import. `a/b` is called only from within `a`.
+ */
+export const lazyParts: Record<string, string[]> = {
+  instance: inCore(
+    "instance/assemble",
+    "instance/all-features",
+    "features/signals/signals",
+    "connections/controls",
+    "print/print-finding",
+    "print/print-plan",
+    "print/print-summary",
+    "privacy/capture-params",
+    "privacy/scrub-error",
+    "profile/summary",
+    "profile/take-snapshot",
+    "sql/analysis",
+    "sql/format-sql",
+    "sql/highlight-sql",
+    "sql/minify-sql",
+    "sql/language/outline",
+    "sql/tree/clauses",
+    "sql/tree/phrase",
+    "sql/tree/tree",
+    "text/abbreviate-sql",
+  ),
+  "instance/guards": inCore("features/guards/examiner"),
+  "instance/plans": inCore("features/explain/take-plan", "features/signals/advice/advise"),
+  snapshots: inCore("snapshot/read-snapshot", "snapshot/merge-snapshots"),
+  timeline: inCore("timeline/print-timeline", "timeline/trace-events"),
+  "prisma-fixes": ["packages/prisma/src/fixes/word-fix.ts"],
+  "kysely-fixes": ["packages/kysely/src/fixes/rewrite-loop.ts", "packages/kysely/src/fixes/create-index.ts"],
+};

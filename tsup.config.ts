@@ -1,10 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
-import { entryPoints } from "./entry-points.ts";
+import { entryPoints, lazyParts } from "./entry-points.ts";
 import { pageBundle } from "./packages/report/src/document/page-bundle.ts";
+import { loadLazily, toAscii } from "./scripts/lazy-parts/plugin.ts";
+
+const entry = { ...entryPoints, bin: "packages/command/src/bin.ts" };
 
 export default defineConfig({
-  entry: { ...entryPoints, bin: "packages/command/src/bin.ts" },
+  entry,
   format: ["esm", "cjs"],
   target: "node20",
   removeNodeProtocol: false,
@@ -14,7 +17,9 @@ export default defineConfig({
   treeshake: true,
   // `npm run typecheck` does the checking.
   dts: { entry: entryPoints, compilerOptions: { noCheck: true, ignoreDeprecations: "6.0" } },
+  plugins: [{ name: "ascii", renderChunk: (code) => ({ code: toAscii(code) }) }],
   esbuildPlugins: [
+    loadLazily(Object.values(entry), lazyParts),
     {
       // The page is bundled now, so that users need neither esbuild nor Preact.
       name: "bundled-page",
@@ -25,12 +30,12 @@ export default defineConfig({
       },
     },
     {
-      // esbuild makes a chunk for each set of entry points that reach a file. With the core's two indexes importing
-      // each other, every entry point reaches all of it.
+      // esbuild makes a chunk for each set of entry points that reach a file, and each chunk slows an import. With the
+      // shared indexes importing each other, every entry point reaches all of them.
       name: "one-core-chunk",
       setup(build) {
         build.onLoad({ filter: /packages[\\/]core[\\/]src[\\/](adapter|public)\.ts$/ }, async ({ path }) => ({
-          contents: `${await readFile(path, "utf8")}\nimport "./${path.endsWith("adapter.ts") ? "public" : "adapter"}.ts";`,
+          contents: `${await readFile(path, "utf8")}\nimport "./adapter.ts"; import "./public.ts"; import "@queryd/drivers";`,
           loader: "ts",
         }));
       },

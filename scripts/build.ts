@@ -8,6 +8,7 @@ const CONFIG_FILES = ["package.json", "pnpm-lock.yaml", "entry-points.ts", "tsup
 function sourceFiles(): string[] {
   return readdirSync("packages")
     .map((name) => join("packages", name, "src"))
+    .concat("scripts/lazy-parts")
     .filter(existsSync)
     .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: "utf8" }).map((file) => join(folder, file)))
     .filter((path) => statSync(path).isFile())

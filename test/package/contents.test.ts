@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import ts from "typescript";
 import { beforeAll, describe, expect, it } from "vitest";
-import { entryPoints } from "../../entry-points.ts";
+import { entryPoints, lazyParts } from "../../entry-points.ts";
 import manifest from "../../package.json" with { type: "json" };
 import { checkoutRoot, run } from "../support/checkout.ts";
 import { pack } from "./npm.ts";
@@ -97,11 +97,15 @@ describe("the tarball", () => {
     expect([...new Set(reached)].filter((file) => read(file).includes(definition))).toHaveLength(1);
   });
 
-  it.each(["js", "cjs"])("has the whole core in one .%s chunk, named as call-site capture expects", (extension) => {
-    const [, ...chunks] = importGraph(`index.${extension}`).files;
-    expect(chunks).toEqual([expect.stringMatching(/^queryd-/)]);
-    for (const name of publicApi.index?.values ?? []) expect(read(chunks[0] ?? "")).toContain(`function ${name}(`);
-  });
+  it.each(["js", "cjs"])(
+    "has the core in one .%s chunk and its lazy parts, named as call-site capture expects",
+    (extension) => {
+      const [, ...chunks] = importGraph(`index.${extension}`).files;
+      const lazy = ["loader", ...Object.keys(lazyParts)].map((part) => `queryd-${basename(part)}.cjs`);
+      expect(chunks).toEqual([expect.stringMatching(/^queryd-/), ...lazy]);
+      for (const name of publicApi.index?.values ?? []) expect(read(chunks[0] ?? "")).toContain(`function ${name}(`);
+    },
+  );
 });
 
 describe.each(Object.entries(publicApi))("the %s entry point", (entry, { values, types, peers }) => {

@@ -2,13 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as fc from "fast-check";
 import { expect, it } from "vitest";
+import { MAX_SNAPSHOT_BYTES } from "../../packages/core/src/records/snapshot.ts";
 import { mergeSnapshots } from "../../packages/core/src/snapshot/merge-snapshots.ts";
-import {
-  BadSnapshot,
-  checkSnapshot,
-  MAX_SNAPSHOT_BYTES,
-  readSnapshot,
-} from "../../packages/core/src/snapshot/read-snapshot.ts";
+import { BadSnapshot, checkSnapshot, readSnapshot } from "../../packages/core/src/snapshot/read-snapshot.ts";
 
 // Every later release must open this file. Never write it anew: add another for a new version.
 const text = readFileSync(join(import.meta.dirname, "fixtures/snapshot-v1.json"), "utf8");

@@ -49,3 +49,5 @@ export interface Snapshot {
 }
 
 export const KEPT_SCOPES = { recent: 50, slowest: 25, faulty: 25 } as const;
+
+export const MAX_SNAPSHOT_BYTES = 100_000_000;

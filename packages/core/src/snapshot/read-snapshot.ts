@@ -1,11 +1,10 @@
-import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from "../records/snapshot.ts";
+import { MAX_SNAPSHOT_BYTES, SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from "../records/snapshot.ts";
 import { clip } from "../text/clip.ts";
 import { inert } from "../text/terminal.ts";
 import { isObject } from "../validate/checks.ts";
 import { Misfit } from "../validate/readers.ts";
 import { snapshotReader } from "./snapshot-reader.ts";
 
-export const MAX_SNAPSHOT_BYTES = 100_000_000;
 const MAX_PATH_LENGTH = 120;
 
 /** An input that cannot be read as a snapshot. Its message names the input and the cause. */

@@ -15,7 +15,6 @@ export interface Routing {
 
 // UUIDs, trace ids and base64, but nothing that could break a log line or begin a spreadsheet formula.
 const SAFE_ID = /^\w[\w.:=+/;@-]{0,127}$/;
-const KNOWN_METHODS = new Set(METHODS);
 
 // Not a WeakMap: V8's quick collections spare an entry's value, and an exchange leads back to its whole request.
 const EXCHANGE = Symbol.for("queryd.http.exchange");
@@ -40,7 +39,7 @@ export class Exchange implements RequestFacts {
   #wasAbandoned = false;
 
   constructor(method: string | undefined, requestId: unknown, hasAnswered: () => boolean) {
-    this.method = method !== undefined && KNOWN_METHODS.has(method) ? method : "OTHER";
+    this.method = method !== undefined && METHODS.includes(method) ? method : "OTHER";
     this.#hasAnswered = hasAnswered;
     const id = typeof requestId === "string" && SAFE_ID.test(requestId) ? requestId : randomUUID();
     this.scope = new RequestScope(id, this);

@@ -123,10 +123,13 @@ export class Explainer implements Observer {
     this.#throttle.spend(fingerprint);
     // A connection that hangs gets no company, but the values that wait behind it are let go.
     const sweeper = every(MAX_BACK_OFF_MS, () => this.#dropStale());
-    const outcome = await takePlan(candidate, this.#settings, this.#services);
-    stop(sweeper);
-    this.#counts[outcome ? "taken" : "failed"]++;
-    if (outcome) publishPlan(candidate, outcome, this.#services);
+    try {
+      const outcome = await takePlan(candidate, this.#settings, this.#services);
+      this.#counts[outcome ? "taken" : "failed"]++;
+      if (outcome) publishPlan(candidate, outcome, this.#services);
+    } finally {
+      stop(sweeper);
+    }
   }
 
   #dropStale(): void {

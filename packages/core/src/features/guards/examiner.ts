@@ -23,6 +23,10 @@ interface Verdict {
 
 const CLEAN: Verdict = { violation: undefined, filters: [] };
 
+export function examinerFor(options: GuardOptions): Examiner {
+  return new Examiner(options);
+}
+
 /** Holds writes to the rules that need their text. Each text is read once, whole, in linear time. */
 export class Examiner {
   readonly #requireWhere: boolean;

@@ -9,7 +9,7 @@ import { isThenable } from "../../runtime/thenable.ts";
 import { openAllowance } from "../../scope/allow-unsafe.ts";
 import type { Statement } from "../../statement/statement.ts";
 import type { Feature, Services } from "../feature.ts";
-import { Examiner } from "./examiner.ts";
+import { type Examiner, examinerFor } from "./examiner.ts";
 import { GUARD_CHECKS, type GuardOptions } from "./guard-options.ts";
 import { unchecked, type Violation, writesAtAll } from "./violation.ts";
 
@@ -23,8 +23,9 @@ export interface GuardsOption {
 
 export const guards: Feature<GuardsOption> = {
   checks: { guards: GUARD_CHECKS },
-  create({ guards: options = {} }, services) {
-    const examiner = new Examiner(options);
+  create({ guards: options }, services) {
+    if (options === undefined) return undefined;
+    const examiner = examinerFor(options);
     return examiner.hasRules || options.readOnly ? new Guards(services, examiner, options) : undefined;
   },
 };
