@@ -41,10 +41,10 @@ beforeAll(buildPackage);
 describe.each(["js", "cjs"] as const)("the .%s build", (format) => {
   it("loads no lazy part and no slow built-in module for an import", async () => {
     const specifiers = Object.keys(entryPoints).map((name) => (name === "index" ? "queryd" : `queryd/${name}`));
-    // These peers load such modules themselves.
+    // Two peers load such modules themselves, and so does --eval if its script spells out "crypto".
     const script = `
       for (const specifier of ${JSON.stringify(specifiers)}) if (!/otel|prometheus/.test(specifier)) await load(specifier);
-      const builtIns = process.moduleLoadList.filter((name) => /^NativeModule (crypto|http|net|stream)$/.test(name));
+      const builtIns = process.moduleLoadList.filter((name) => /^NativeModule (crypt.|http|net|stream)$/.test(name));
       await load("queryd/otel");
       await load("queryd/prometheus");
       print({ parts: parts(), builtIns });`;
@@ -86,8 +86,9 @@ describe.each(["js", "cjs"] as const)("the .%s build", (format) => {
       const { createQueryd, runWithDbContext } = await load("queryd");
       const { withDebug } = await load("queryd/kysely");
       const { Kysely, SqliteDialect } = await import("kysely");
-      const database = new (require(require.resolve("better-sqlite3", { paths: ["test"] })))(":memory:");
-      database.exec("CREATE TABLE users (id, name); INSERT INTO users VALUES (1, 'Ann')");
+      const sqlite = new (require("node:sqlite").DatabaseSync)(":memory:");
+      sqlite.exec("CREATE TABLE users (id, name); INSERT INTO users VALUES (1, 'Ann')");
+      const database = { prepare: (sql) => ({ reader: true, all: (params) => sqlite.prepare(sql).all(...params) }) };
       const queryd = createQueryd({ sinks: [], explain: { thresholdMs: 0 } });
       const db = withDebug(new Kysely({ dialect: new SqliteDialect({ database }) }), queryd);
       const read = (id) => db.selectFrom("users").select("name").where("id", "=", id).execute();

@@ -1,11 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { BlockList, isIP } from "node:net";
 
-// A BlockList also matches the IPv4-mapped forms of its IPv4 rules, such as ::ffff:127.0.0.1.
-const LOOPBACK = new BlockList();
-LOOPBACK.addSubnet("127.0.0.0", 8, "ipv4");
-LOOPBACK.addAddress("::1", "ipv6");
-
 const HOST = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d{1,5})?$/i;
 
 /** Matches families, since every proxy and CDN has names of its own: X-Real-IP, CF-Connecting-IP, Fly-Client-IP, ... */
@@ -27,5 +22,9 @@ export function isLocalCaller({ socket, headers }: IncomingMessage): boolean {
 
 function isLoopback(address: string): boolean {
   const version = isIP(address);
-  return version !== 0 && LOOPBACK.check(address, version === 6 ? "ipv6" : "ipv4");
+  // A BlockList also matches the IPv4-mapped forms of its IPv4 rules, such as ::ffff:127.0.0.1.
+  const loopback = new BlockList();
+  loopback.addSubnet("127.0.0.0", 8, "ipv4");
+  loopback.addAddress("::1", "ipv6");
+  return version !== 0 && loopback.check(address, version === 6 ? "ipv6" : "ipv4");
 }
