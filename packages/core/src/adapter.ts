@@ -55,7 +55,7 @@ export { watchingNewEmitters } from "./runtime/new-emitters.ts";
 export { overlay, replaceMethod } from "./runtime/patch.ts";
 export { processWide } from "./runtime/process-wide.ts";
 export { RateLimiter } from "./runtime/rate-limiter.ts";
-export { promiseWithStackRoom, withStackRoom } from "./runtime/stack-room.ts";
+export { makeStackRoom, promiseWithStackRoom, takeStackRoomBack, withStackRoom } from "./runtime/stack-room.ts";
 export { isThenable } from "./runtime/thenable.ts";
 export { after, nextTurn, sleep } from "./runtime/timers.ts";
 export { trapField } from "./runtime/trap-field.ts";

@@ -4,7 +4,8 @@ import type { Statement } from "../statement/statement.ts";
 import type { BaseAdapter, Origin, PoolEvents } from "./adapter.ts";
 import { Execution } from "./execution.ts";
 import { LAYER_DEPTH } from "./layers.ts";
-import { LiveData } from "./live-data.ts";
+import type { LiveData } from "./live-data.ts";
+import { createLiveData } from "./live-data.ts";
 import type { Recorder } from "./recorder.ts";
 
 /** A text that cannot be analysed may be a write. */
@@ -41,7 +42,7 @@ export class Client {
 
   /** Readies an execution, or gives `undefined` for a statement that is not to be recorded. It never throws. */
   prepare(text: string, params: readonly unknown[] | undefined, origin: Origin | undefined): Execution | undefined {
-    const live = new LiveData(this, text, params, origin);
+    const live = createLiveData(this, text, params, origin);
     const statement = isOwn(live.asyncContext) ? undefined : this.#describe(live);
     if (statement === undefined) return undefined;
     const execution = this.recorder.layers.takeOver(statement, live) ?? this.#newExecution(statement, live);

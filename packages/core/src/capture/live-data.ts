@@ -12,40 +12,73 @@ export interface Carrier {
 }
 
 /** What an execution holds only until it settles: the application's values, and whatever could keep them alive. */
-export class LiveData {
+export interface LiveData {
   readonly text: string;
   readonly params: readonly unknown[] | undefined;
   /** What the adapter needs, beside `params`, to send them again. */
-  paramTypes: unknown = undefined;
+  paramTypes: unknown;
   readonly asyncContext: AsyncContext;
+  /** The other owners of a merged statement. */
+  readonly sharedWith: readonly AsyncContext[] | undefined;
   readonly origin: Origin | undefined;
-  /** The observers' own, each at its index. */
-  readonly states: unknown[];
   /** The client that times it: the lowest layer that has seen it so far. */
   timer: Client;
-  stack: StackMark | undefined = undefined;
-  carrier: Carrier | undefined = undefined;
+  stack: StackMark | undefined;
+  carrier: Carrier | undefined;
   /** Another instance has just started the same statement. */
-  isEcho = false;
-  pausedAt: number | undefined = undefined;
-  pausedMs = 0;
+  isEcho: boolean;
+  pausedAt: number | undefined;
+  pausedMs: number;
   /** Set on success: objects, or arrays with their names in `columns`. */
-  rows: readonly unknown[] | undefined = undefined;
-  columns: readonly string[] | undefined = undefined;
+  rows: readonly unknown[] | undefined;
+  columns: readonly string[] | undefined;
   /** Set on failure. */
-  fate: Fate | undefined = undefined;
+  fate: Fate | undefined;
+  /** The observers' own, by index. By default only two have any, and an array for those would add 5% to a statement. */
+  firstState: unknown;
+  secondState: unknown;
+  otherStates: unknown[] | undefined;
+}
 
-  constructor(client: Client, text: string, params: readonly unknown[] | undefined, origin: Origin | undefined) {
-    this.text = text;
-    this.params = params;
-    this.asyncContext = origin?.asyncContext ?? currentAsyncContext();
-    this.origin = origin;
-    this.states = new Array(client.recorder.observers.stateCount);
-    this.timer = client;
-  }
+export function createLiveData(
+  client: Client,
+  text: string,
+  params: LiveData["params"],
+  origin: Origin | undefined,
+): LiveData {
+  return {
+    text,
+    params,
+    paramTypes: undefined,
+    asyncContext: origin?.asyncContext ?? currentAsyncContext(),
+    sharedWith: origin?.sharedWith,
+    origin,
+    timer: client,
+    stack: undefined,
+    carrier: undefined,
+    isEcho: false,
+    pausedAt: undefined,
+    pausedMs: 0,
+    rows: undefined,
+    columns: undefined,
+    fate: undefined,
+    firstState: undefined,
+    secondState: undefined,
+    otherStates: undefined,
+  };
+}
 
-  /** The other owners of a merged statement. */
-  get sharedWith(): readonly AsyncContext[] | undefined {
-    return this.origin?.sharedWith;
+/** An observer that keeps no state has the index -1. */
+export function stateAt(live: LiveData, index: number): unknown {
+  if (index < 0) return undefined;
+  return index === 0 ? live.firstState : index === 1 ? live.secondState : live.otherStates?.[index];
+}
+
+export function setStateAt(live: LiveData, index: number, state: unknown): void {
+  if (index === 0) live.firstState = state;
+  else if (index === 1) live.secondState = state;
+  else {
+    live.otherStates ??= [];
+    live.otherStates[index] = state;
   }
 }

@@ -15,6 +15,8 @@ import type { ScopeRecord } from "./scope-record.ts";
  */
 export interface Observer<State = undefined> {
   readonly needs?: Partial<Needs>;
+  /** It has nothing to do as a statement starts or settles, unless that is inside a trace or an assertion. */
+  readonly isForTraces?: boolean;
   /** A client is being attached. This hook alone may throw, to refuse it. */
   onClient?(client: Client): void;
 

@@ -1,62 +1,65 @@
 import type { Statement } from "../statement/statement.ts";
 import type { Client } from "./client.ts";
 import type { Execution } from "./execution.ts";
-import type { LiveData } from "./live-data.ts";
+import { type LiveData, setStateAt, stateAt } from "./live-data.ts";
 import { mergeNeeds, type Needs } from "./needs.ts";
 import type { Observer } from "./observer.ts";
 import type { Refusal } from "./refusal.ts";
 import type { ScopeRecord } from "./scope-record.ts";
 
-type Hooks = Required<Omit<Observer<unknown>, "needs">>;
+type Hooks = Required<Omit<Observer<unknown>, "needs" | "isForTraces">>;
 type Hook = keyof Hooks;
-type Having<Name extends Hook> = Pick<Hooks, Name>;
 
-/** An observer with one hook, and the index of its state in `LiveData.states`. */
+/** One observer's hook, bound to it, and the index of its state in `LiveData`. */
 interface Entry<Name extends Hook> {
-  readonly observer: Having<Name>;
+  readonly call: Hooks[Name];
   readonly index: number;
+  readonly isForTraces: boolean;
 }
-
-/** Observers that keep no state share an index at which nothing is stored. */
-const NO_STATE = 0;
 
 /** Calls an instance's observers. Each hook on a statement's path has a list of its own, so an absent one costs nothing. */
 export class Observers {
   readonly needs: Needs;
-  readonly stateCount: number;
-  readonly #all: readonly Entry<never>[];
+  readonly #observers: readonly Observer<unknown>[];
+  readonly #stateful: readonly Observer<unknown>[];
+  readonly #byHook = new Map<Hook, readonly Entry<Hook>[]>();
   readonly #reportError: (error: unknown) => void;
   readonly #onPrepare: readonly Entry<"onPrepare">[];
   readonly #objectsTo: readonly Entry<"objectsTo">[];
   readonly #admit: readonly Entry<"admit">[];
   readonly #onStart: readonly Entry<"onStart">[];
   readonly #onSettle: readonly Entry<"onSettle">[];
+  readonly #onStartUntraced: readonly Entry<"onStart">[];
+  readonly #onSettleUntraced: readonly Entry<"onSettle">[];
   readonly #onScopeEnd: readonly Entry<"onScopeEnd">[];
   readonly #onScopeJudged: readonly Entry<"onScopeJudged">[];
 
   constructor(observers: readonly Observer<unknown>[], reportError: (error: unknown) => void) {
     const stateful = observers.filter(({ onPrepare, onStart }) => onPrepare ?? onStart);
     this.needs = mergeNeeds(observers.map(({ needs }) => needs));
-    this.stateCount = NO_STATE + 1 + stateful.length;
-    this.#all = observers.map((observer) => ({ observer, index: NO_STATE + 1 + stateful.indexOf(observer) }));
+    this.#observers = observers;
+    this.#stateful = stateful;
     this.#reportError = reportError;
     this.#onPrepare = this.#having("onPrepare");
     this.#objectsTo = this.#having("objectsTo");
     this.#admit = this.#having("admit");
     this.#onStart = this.#having("onStart");
     this.#onSettle = this.#having("onSettle");
+    this.#onStartUntraced = this.#onStart.filter(({ isForTraces }) => !isForTraces);
+    this.#onSettleUntraced = this.#onSettle.filter(({ isForTraces }) => !isForTraces);
     this.#onScopeEnd = this.#having("onScopeEnd");
     this.#onScopeJudged = this.#having("onScopeJudged");
   }
 
   onClient(client: Client): void {
-    for (const { observer } of this.#having("onClient")) observer.onClient(client);
+    for (const { call } of this.#having("onClient")) call(client);
   }
 
   onPrepare(execution: Execution, live: LiveData): void {
-    for (const { observer, index } of this.#onPrepare) {
+    for (let at = 0; at < this.#onPrepare.length; at++) {
+      const { call, index } = this.#onPrepare[at] as Entry<"onPrepare">;
       try {
-        live.states[index] = observer.onPrepare(execution, live);
+        setStateAt(live, index, call(execution, live));
       } catch (error) {
         this.#reportError(error);
       }
@@ -65,7 +68,7 @@ export class Observers {
 
   objectTo(statement: Statement, live: LiveData): boolean {
     try {
-      return this.#objectsTo.some(({ observer }) => observer.objectsTo(statement, live));
+      return this.#objectsTo.some(({ call }) => call(statement, live));
     } catch {
       // `admit` meets the same fault, and reports it.
       return true;
@@ -73,9 +76,10 @@ export class Observers {
   }
 
   admit(execution: Execution, live: LiveData): Refusal | undefined {
-    for (const { observer } of this.#admit) {
+    if (this.#admit.length === 0) return undefined;
+    for (const { call } of this.#admit) {
       try {
-        const refusal = observer.admit(execution, live);
+        const refusal = call(execution, live);
         if (refusal !== undefined) return refusal;
       } catch (error) {
         this.#reportError(error);
@@ -85,9 +89,11 @@ export class Observers {
   }
 
   onStart(execution: Execution, live: LiveData): void {
-    for (const { observer, index } of this.#onStart) {
+    const entries = isTraced(live) ? this.#onStart : this.#onStartUntraced;
+    for (let at = 0; at < entries.length; at++) {
+      const { call, index } = entries[at] as Entry<"onStart">;
       try {
-        live.states[index] = observer.onStart(execution, live, live.states[index]);
+        setStateAt(live, index, call(execution, live, stateAt(live, index)));
       } catch (error) {
         this.#reportError(error);
       }
@@ -99,9 +105,11 @@ export class Observers {
   }
 
   onSettle(execution: Execution, live: LiveData): void {
-    for (const { observer, index } of this.#onSettle) {
+    const entries = isTraced(live) ? this.#onSettle : this.#onSettleUntraced;
+    for (let at = 0; at < entries.length; at++) {
+      const { call, index } = entries[at] as Entry<"onSettle">;
       try {
-        observer.onSettle(execution, live, live.states[index]);
+        call(execution, live, stateAt(live, index));
       } catch (error) {
         this.#reportError(error);
       }
@@ -109,37 +117,58 @@ export class Observers {
   }
 
   onDiscard(execution: Execution, live: LiveData): void {
-    this.#each(this.#having("onDiscard"), (observer, index) => observer.onDiscard(execution, live, live.states[index]));
-  }
-
-  onScopeEnd(record: ScopeRecord): void {
-    this.#each(this.#onScopeEnd, (observer) => observer.onScopeEnd(record));
-    if (record.queryCount > 0) this.#each(this.#onScopeJudged, (observer) => observer.onScopeJudged(record));
-  }
-
-  /** Calls a hook that is off the hot path, and gives what each observer answered. */
-  ask<Name extends Hook>(hook: Name, ...args: Parameters<Hooks[Name]>): ReturnType<Hooks[Name]>[] {
-    const answers: ReturnType<Hooks[Name]>[] = [];
-    this.#each(this.#having(hook), (observer) =>
-      answers.push(Reflect.apply(observer[hook] as CallableFunction, observer, args)),
-    );
-    return answers;
-  }
-
-  #having<Name extends Hook>(hook: Name): Entry<Name>[] {
-    return this.#all.filter((entry): entry is Entry<Name> => Reflect.get(entry.observer, hook) !== undefined);
-  }
-
-  #each<Name extends Hook>(
-    entries: readonly Entry<Name>[],
-    call: (observer: Having<Name>, index: number) => void,
-  ): void {
-    for (const { observer, index } of entries) {
+    for (const { call, index } of this.#having("onDiscard")) {
       try {
-        call(observer, index);
+        call(execution, live, stateAt(live, index));
       } catch (error) {
         this.#reportError(error);
       }
     }
   }
+
+  onScopeEnd(record: ScopeRecord): void {
+    this.#show(this.#onScopeEnd, record);
+    if (record.queryCount > 0) this.#show(this.#onScopeJudged, record);
+  }
+
+  /** Calls a hook that is off the hot path, and gives what each observer answered. */
+  ask<Name extends Hook>(hook: Name, ...args: Parameters<Hooks[Name]>): ReturnType<Hooks[Name]>[] {
+    const answers: ReturnType<Hooks[Name]>[] = [];
+    for (const { call } of this.#having(hook)) {
+      try {
+        answers.push(Reflect.apply(call, undefined, args));
+      } catch (error) {
+        this.#reportError(error);
+      }
+    }
+    return answers;
+  }
+
+  #show(entries: readonly Entry<"onScopeEnd" | "onScopeJudged">[], record: ScopeRecord): void {
+    for (const { call } of entries) {
+      try {
+        call(record);
+      } catch (error) {
+        this.#reportError(error);
+      }
+    }
+  }
+
+  #having<Name extends Hook>(hook: Name): readonly Entry<Name>[] {
+    const entries =
+      this.#byHook.get(hook) ??
+      this.#observers.flatMap((observer) => {
+        const call = (observer[hook] as Hooks[Hook] | undefined)?.bind(observer);
+        return call
+          ? { call, index: this.#stateful.indexOf(observer), isForTraces: observer.isForTraces === true }
+          : [];
+      });
+    this.#byHook.set(hook, entries);
+    return entries as readonly Entry<Name>[];
+  }
+}
+
+/** A merged statement may have an owner that is. */
+function isTraced({ asyncContext, sharedWith }: LiveData): boolean {
+  return asyncContext.scope?.traced === true || sharedWith !== undefined;
 }

@@ -47,10 +47,14 @@ export class Recorder {
   }
 
   recordIn(scope: Scope): ScopeRecord {
-    const existing = this.existingRecordIn(scope);
-    if (existing !== undefined) return existing;
+    // Nearly every process has one instance.
+    const first = recordsIn(scope)[0];
+    return first?.recorder === this ? first : (this.existingRecordIn(scope) ?? this.#addRecord(scope));
+  }
+
+  #addRecord(scope: Scope): ScopeRecord {
     const record = new ScopeRecord(this, scope);
-    scope.entries.push(record);
+    scope.entries = [...scope.entries, record];
     return record;
   }
 

@@ -17,7 +17,7 @@ export class ScopeRecord implements ScopeEntry, SlotHolder {
   /** Absent until there is one. */
   findings: { findings(): Finding[] } | undefined;
   /** The observers' own, by `Recorder.scopeSlots`. */
-  readonly states: unknown[] = [];
+  states: unknown[] = [undefined, undefined, undefined];
   #latest: Execution | undefined;
 
   constructor(recorder: Recorder, scope: Scope) {
@@ -42,7 +42,7 @@ export class ScopeRecord implements ScopeEntry, SlotHolder {
   empty(): void {
     this.executions = [];
     this.findings = undefined;
-    this.states.fill(undefined);
+    this.states = [];
   }
 }
 

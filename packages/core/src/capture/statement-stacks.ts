@@ -1,6 +1,7 @@
 import { CpuAllowance } from "../callsite/cpu-allowance.ts";
 import { StackDemand, StackDemands } from "../callsite/stack-demand.ts";
 import { markStack } from "../callsite/stack-mark.ts";
+import { RecentByStatement } from "../statement/recent-by-statement.ts";
 import type { Execution } from "./execution.ts";
 import type { LiveData } from "./live-data.ts";
 import type { Settings } from "./recorder.ts";
@@ -13,6 +14,7 @@ const STACK_MS = 0.005;
 export class StatementStacks {
   readonly #mode: Settings["callsites"];
   readonly #demands = new StackDemands<string, StackDemand>(() => new StackDemand());
+  #recent = new RecentByStatement<StackDemand>();
   readonly #forRepeats = new CpuAllowance();
 
   constructor(mode: Settings["callsites"]) {
@@ -25,8 +27,9 @@ export class StatementStacks {
       execution.stack = origin.stack;
       return;
     }
-    const { fingerprint, kind, sql } = execution.statement;
-    const demand = this.#demands.of(fingerprint);
+    const { statement } = execution;
+    const { fingerprint, kind, sql } = statement;
+    const demand = this.#recent.get(statement) ?? this.#recent.set(statement, this.#demands.of(fingerprint));
     execution.stackDemand = demand;
     const isWanted = demand.isNew || demand.take() || this.#mode === "always" || asyncContext.scope?.traced;
     // Whether a transaction will need its line is known only once that has left the stack.
@@ -41,5 +44,6 @@ export class StatementStacks {
 
   clear(): void {
     this.#demands.clear();
+    this.#recent = new RecentByStatement();
   }
 }

@@ -81,8 +81,10 @@ export class ClientSet implements ObservedClient, PoolEvents {
   }
 
   prepare(text: string, params: readonly unknown[] | undefined, origin?: Origin): Sending | undefined {
+    const { clients } = this;
+    if (clients.length === 1) return clients[0]?.prepare(text, params, origin);
     let sending: Sending | undefined;
-    for (const client of this.clients) sending = together(sending, client.prepare(text, params, origin));
+    for (const client of clients) sending = together(sending, client.prepare(text, params, origin));
     return sending;
   }
 

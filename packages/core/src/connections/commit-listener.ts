@@ -9,6 +9,8 @@ export interface CommitListener {
   onTransaction(writes: Writes, execution: Execution, live: LiveData): void;
   /** For a statement that ran outside any transaction, or for one `part` of its text. */
   onWrite(part: Statement, execution: Execution, live: LiveData): void;
+  /** For a write that succeeded on a connection that its adapter did not name. */
+  onLoneWrite(execution: Execution, live: LiveData): void;
 }
 
 export interface TransactionAdapter extends BaseAdapter {

@@ -53,9 +53,12 @@ export class Connections implements Observer {
 
   onSettle(execution: Execution, live: LiveData): void {
     const connection = connectionOf(live);
-    if (connection === undefined) return;
-    followTransaction(connection, execution, live);
-    if (connection.transaction !== undefined) connection.pool.track(connection);
+    if (connection !== undefined) {
+      followTransaction(connection, execution, live);
+      if (connection.transaction !== undefined) connection.pool.track(connection);
+    } else if (execution.statement.writes && execution.error === undefined) {
+      for (const listener of this.commitListeners) listener.onLoneWrite(execution, live);
+    }
   }
 
   summarise(summary: Summary): void {

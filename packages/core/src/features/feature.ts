@@ -25,7 +25,7 @@ export interface Services {
 export interface Feature<Options extends object = object> {
   /** One for each of its options. Features that share an option give a check for each of their own fields of it. */
   readonly checks: Record<keyof Options, Check | Record<string, Check>>;
-  /** Gives `undefined` where it is off, and then costs nothing. */
+  /** Gives `undefined` where it is off, or only listens to a service, and then costs a statement nothing. */
   create(options: Options, services: Services): Observer<unknown> | undefined;
   /** Whether this is a finding of its own that the same code might not have had on a machine of another speed. */
   dependsOnSpeed?(finding: Finding): boolean;

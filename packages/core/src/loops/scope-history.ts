@@ -1,3 +1,4 @@
+import type { Origin } from "../capture/adapter.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { LiveData } from "../capture/live-data.ts";
 import type { Callsite } from "../records/callsite.ts";
@@ -48,15 +49,15 @@ export interface Run {
   readonly params: readonly unknown[] | undefined;
   /** The ORM's account of its values, where the parameters could not be seen. */
   readonly bindings: readonly Binding[] | undefined;
-  readonly sketch: unknown;
+  sketch: unknown;
   /** The line that called the execution's own. */
   readonly caller: Callsite | undefined;
   /** Shared by the statements of one ORM call. */
   readonly callId: number | undefined;
   /** One of its values is new, and was in the row that the run before returned. */
-  readonly followsRow: boolean;
+  followsRow: boolean;
   /** Its result differs from that of the run before. */
-  readonly resultChanged: boolean;
+  resultChanged: boolean;
 }
 
 /** Rows that a loop may yet go through. */
@@ -108,36 +109,46 @@ export class ScopeHistory {
       group.surplusMs += execution.durationMs;
       return;
     }
-    const previous = group.latest;
+    const isFromDriver = live.timer.depth > 0;
+    const row = rows?.length ? keepCells(rows[0], isFromDriver) : undefined;
     const params = live.params && keepValues(live.params);
     const bindings = live.params ? undefined : origin?.bindings?.().map(withKeptValues);
-    const isFromDriver = live.timer.adapter.layer !== "wrapper";
-    const row = rows?.length ? keepCells(rows[0], isFromDriver) : undefined;
-    const isSameText = previous?.execution.statement === execution.statement;
     if (origin !== undefined) origin.callId ??= ++callCount;
     const run: Run = {
       execution,
       group,
-      text: isSameText ? previous.text : detach(text),
+      text: execution.statement.text ?? this.#copyOf(text, group.latest, execution),
       params,
       bindings,
-      sketch: previous && origin?.sketch?.(),
+      sketch: undefined,
       caller: live.stack?.caller,
       callId: origin?.callId,
-      followsRow:
-        previous?.execution.rowCount === 1 &&
-        followsRow(valuesOf({ params, bindings }), valuesOf(previous), group.latestRow),
-      resultChanged:
-        previous !== undefined &&
-        (previous.execution.rowCount !== execution.rowCount || !mayBeSameRow(group.latestRow, row)),
+      followsRow: false,
+      resultChanged: false,
     };
+    if (group.latest === undefined) this.#runBytes += bytesOf(row);
+    else this.#compare(run, group.latest, row, origin);
     this.runs.push(run);
-    this.#runBytes += (isSameText ? 0 : text.length) + bytesOf(valuesOf(run)) + (previous ? 0 : bytesOf(row));
-    this.hasRepeats ||= previous !== undefined;
+    this.#runBytes += bytesOf(params ?? valuesOf(run));
     group.keptCount++;
     group.latest = run;
     group.latestRow = row;
     if (rows !== undefined && rows.length > 1) this.#keepResult(resultOf(run, rows, live.columns, isFromDriver));
+  }
+
+  #copyOf(text: string, previous: Run | undefined, { statement }: Execution): string {
+    if (previous?.execution.statement === statement) return previous.text;
+    this.#runBytes += text.length;
+    return detach(text);
+  }
+
+  #compare(run: Run, previous: Run, row: RunGroup["latestRow"], origin: Origin | undefined): void {
+    const { latestRow } = run.group;
+    const { rowCount } = previous.execution;
+    this.hasRepeats = true;
+    run.sketch = origin?.sketch?.();
+    run.followsRow = rowCount === 1 && followsRow(valuesOf(run), valuesOf(previous), latestRow);
+    run.resultChanged = rowCount !== run.execution.rowCount || !mayBeSameRow(latestRow, row);
   }
 
   // A group keeps its first and its latest result, so that a loop's own results do not push out the one that feeds it.
@@ -171,7 +182,7 @@ function withKeptValues(binding: Binding): Binding {
   return { ...binding, values: keepValues([binding.values])?.flat() ?? [] };
 }
 
-function valuesOf({ params, bindings }: Pick<Run, "params" | "bindings">): Run["params"] {
+function valuesOf({ params, bindings }: Run): Run["params"] {
   return params ?? bindings?.flatMap(({ values }) => values);
 }
 

@@ -27,7 +27,7 @@ export function keepValues(params: readonly unknown[]): unknown[] | undefined {
   const kept = new Array(params.length);
   for (let index = 0; index < kept.length; index++) {
     const value = params[index];
-    kept[index] = Array.isArray(value) ? keepList(value) : keepValue(value);
+    kept[index] = typeof value === "number" ? value : Array.isArray(value) ? keepList(value) : keepValue(value);
   }
   return kept;
 }
@@ -60,7 +60,8 @@ function keepValue(value: unknown, isFresh = false): unknown {
 export function bytesOf(kept: readonly unknown[] | undefined): number {
   if (kept === undefined) return 0;
   let bytes = kept.length * BYTES_PER_VALUE;
-  for (const value of kept) {
+  for (let index = 0; index < kept.length; index++) {
+    const value = kept[index];
     if (typeof value === "string") bytes += value.length;
     else if (typeof value === "object" && value !== null) bytes += Array.isArray(value) ? bytesOf(value) : 64;
   }

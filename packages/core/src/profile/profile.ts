@@ -8,6 +8,7 @@ import { RingBuffer } from "../runtime/ring-buffer.ts";
 import { type SlotHolder, Slots } from "../runtime/slots.ts";
 import type { AsyncContext } from "../scope/async-context.ts";
 import { bucketOf } from "../snapshot/buckets.ts";
+import { RecentByStatement } from "../statement/recent-by-statement.ts";
 import type { Statement } from "../statement/statement.ts";
 import { RouteFigures } from "./route-figures.ts";
 import { ScopeArchive } from "./scope-archive.ts";
@@ -42,8 +43,7 @@ export class Profile implements Observer {
   sampledOutCount = 0;
   untimedCount = 0;
   readonly #maxMetrics: number;
-  /** Later observers ask for the tally of the statement that has just been added. */
-  #latest: StatementTally | undefined;
+  #tallies = new RecentByStatement<StatementTally>();
 
   constructor(maxMetrics: number) {
     this.#maxMetrics = maxMetrics;
@@ -51,8 +51,11 @@ export class Profile implements Observer {
   }
 
   /** A statement past the cap has none. */
-  tallyOf({ fingerprint }: Statement): StatementTally | undefined {
-    return this.#latest?.statement.fingerprint === fingerprint ? this.#latest : this.statements.get(fingerprint);
+  tallyOf(statement: Statement): StatementTally | undefined {
+    const recent = this.#tallies.get(statement);
+    return recent?.retired === false
+      ? recent
+      : this.#tallies.set(statement, this.statements.get(statement.fingerprint));
   }
 
   /** The overall figures are summed when they are read, which spares every query a third tally. */
@@ -65,8 +68,7 @@ export class Profile implements Observer {
   onSettle(execution: Execution, live: LiveData): void {
     const { statement, durationMs, context, sharedWith } = execution;
     const bucket = bucketOf(durationMs);
-    const tally = this.statements.get(statement.fingerprint) ?? this.#admit(statement, durationMs);
-    this.#latest = tally;
+    const tally = this.tallyOf(statement) ?? this.#admit(statement, durationMs);
     (tally ?? this.statements.overflow).add(execution, bucket);
     if (tally !== undefined && execution.callsite !== undefined) tally.callsite = execution.callsite;
 
@@ -102,7 +104,8 @@ export class Profile implements Observer {
     this.statements = new TallyTable(MAX_STATEMENTS);
     this.routes = new RouteFigures();
     this.scopes = new ScopeArchive();
-    this.slowest = this.fastest = this.#latest = undefined;
+    this.#tallies = new RecentByStatement();
+    this.slowest = this.fastest = undefined;
     this.sampledOutCount = this.untimedCount = 0;
   }
 

@@ -38,7 +38,7 @@ export class Scope {
   /** Compared with each instance's `sampleRate`. Inner scopes inherit it, so a request is kept or dropped whole. */
   readonly sampleDraw: number;
   readonly startedAt: number = now();
-  readonly entries: ScopeEntry[] = [];
+  entries: readonly ScopeEntry[] = [];
   readonly steps: StepSpan[] = [];
   droppedSteps = 0;
   /** The kinds of call made in it while stacks were rationed. */

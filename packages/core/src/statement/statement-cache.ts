@@ -7,6 +7,8 @@ const MAX_CHARACTERS_PER_GENERATION = 1_000_000;
 /** A longer text is analysed each time. Hashing it for a lookup would already cost a good part of that. */
 export const MAX_CACHED_TEXT_LENGTH = 16_000;
 
+/** The profile keeps a statement for longer than the cache does. */
+const MAX_KEPT_TEXT_LENGTH = 2000;
 const RECENT_SLOT_BITS = 11;
 
 interface Entry {
@@ -56,7 +58,8 @@ export class StatementCache {
   }
 
   #newEntry(text: string): Entry {
-    return { text, statement: this.#analyse(text) };
+    const kept = text.length <= MAX_KEPT_TEXT_LENGTH ? text : undefined;
+    return { text, statement: Object.defineProperty(this.#analyse(text), "text", { value: kept }) };
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Dialect } from "../records/dialect.ts";
 import type { StatementKind } from "../records/statement-kind.ts";
 
-/** All that is known of a SQL text. It holds no value, and no reference to the text. */
+/** All that is known of a SQL text. But for `text`, it holds no value. */
 export interface Statement {
   /** Normalised: no literal, no comment. */
   readonly sql: string;
@@ -24,4 +24,6 @@ export interface Statement {
   /** The text held inline strings or numbers. */
   readonly hasLiterals: boolean;
   readonly dialect: Dialect;
+  /** The cache's own copy of a short text, which spares a scope making one. It is not enumerable, and never leaves the core. */
+  readonly text?: string | undefined;
 }

@@ -19,6 +19,7 @@ import type { ScopeLimits } from "./scope-limits.ts";
 /** Charges an instance's statements to the budgets and assertions around them, or turns them away. */
 export class BudgetGate implements Observer<Charge> {
   readonly needs: Partial<Needs>;
+  readonly isForTraces: boolean;
   /** Only a gate that may refuse has this hook. */
   readonly admit?: (execution: Execution, live: LiveData) => Refusal | undefined;
   readonly #limits: ScopeLimits | undefined;
@@ -28,6 +29,7 @@ export class BudgetGate implements Observer<Charge> {
 
   constructor(limits: ScopeLimits | undefined, { recorder, findings }: Services) {
     this.needs = { refusals: limits?.refuses === true, exactStarts: limits !== undefined };
+    this.isForTraces = limits === undefined;
     if (limits?.refuses) this.admit = this.#refuseAtLimit;
     this.#limits = limits;
     this.#recorder = recorder;

@@ -1,6 +1,5 @@
 import type { Execution } from "../../capture/execution.ts";
 import type { LiveData } from "../../capture/live-data.ts";
-import type { Observer } from "../../capture/observer.ts";
 import { toRecord } from "../../capture/to-record.ts";
 import type { CommitListener, TransactionAdapter } from "../../connections/commit-listener.ts";
 import type { Writes } from "../../connections/writes.ts";
@@ -18,13 +17,12 @@ const NO_COMMITS =
 export const commits: Feature = {
   checks: {},
   create(_options, { sinks, connections }) {
-    const feed = new CommitFeed(sinks);
-    connections.commitListeners.push(feed);
-    return feed;
+    connections.commitListeners.push(new CommitFeed(sinks));
+    return undefined;
   },
 };
 
-class CommitFeed implements CommitListener, Observer {
+class CommitFeed implements CommitListener {
   readonly #sinks: Dispatcher;
   readonly #reminders = new Reminders();
 
@@ -32,10 +30,9 @@ class CommitFeed implements CommitListener, Observer {
     this.#sinks = sinks;
   }
 
-  /** A write that names no connection has committed by itself, if its adapter could have seen otherwise. */
-  onSettle(execution: Execution, live: LiveData): void {
-    if (!this.#sinks.wants.onCommit || live.carrier !== undefined) return;
-    if (execution.error !== undefined || !execution.statement.writes) return;
+  /** It has committed by itself, if its adapter could have seen otherwise. */
+  onLoneWrite(execution: Execution, live: LiveData): void {
+    if (!this.#sinks.wants.onCommit) return;
     const { blindToTransactions = NO_COMMITS }: TransactionAdapter = live.timer.adapter;
     if (blindToTransactions === false) this.onWrite(execution.statement, execution, live);
     else live.timer.recorder.coverage.warnOnce(blindToTransactions);

@@ -46,10 +46,15 @@ function inspector(threshold: number, profile: Profile): Inspector {
     toSkip = pause;
   }
 
-  return (execution, live) => {
+  const inspect: Inspector = (execution, live) => {
+    if (toSkip > 0) {
+      toSkip -= 1 + (inspect.restRuns ?? 0);
+      inspect.restRuns = Math.max(0, toSkip >> 2);
+      return undefined;
+    }
     const { scope } = live.asyncContext;
     // Only a scope newer than the last one counts, so none counts twice and none need be kept.
-    if (scope === undefined || scope.startedAt <= newestScopeAt || toSkip-- > 0) return undefined;
+    if (scope === undefined || scope.startedAt <= newestScopeAt) return undefined;
     newestScopeAt = scope.startedAt;
     const digest = digestOfRun(live);
     if (digest === undefined) return rest();
@@ -61,6 +66,8 @@ function inspector(threshold: number, profile: Profile): Inspector {
     rest();
     return observation;
   };
+  inspect.restRuns = 0;
+  return inspect;
 }
 
 // A read that keeps finding nothing is polling for work.

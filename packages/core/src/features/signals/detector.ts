@@ -49,7 +49,11 @@ export class Detector implements Observer<LoopReading>, ConnectionListener {
     if (tally === undefined) return;
     if (execution.error === undefined) {
       const inspectors = this.#inspectors.of(tally) ?? this.#inspectors.set(tally, this.#inspectorsOf(execution, live));
-      this.#show(inspectors.of(live.rows?.length ?? 0), execution, live, loopAtStart);
+      const due = inspectors.of(execution.statement, live.rows?.length ?? 0);
+      if (due !== undefined) {
+        this.#show(due, execution, live, loopAtStart);
+        inspectors.rest();
+      }
     }
     if ((tally.count & (REVIEW_EVERY - 1)) === 0) this.#reviewTally(tally);
   }

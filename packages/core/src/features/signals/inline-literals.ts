@@ -28,17 +28,12 @@ export const inlineLiterals: Signal = {
 function inspector(threshold: number): Inspector {
   const seen = new WeakSet<Statement>();
   const digestsByLine = new Map<string, Set<number>>();
-  let latest: Statement | undefined;
   let firstDigest: number | undefined;
   let textCount = 0;
 
-  return (execution, live) => {
+  const inspect: Inspector = (execution, live) => {
     // The literals in a model's statement are the ORM's own.
-    if (execution.model !== undefined || execution.statement === latest) return undefined;
-    if (seen.has(execution.statement)) {
-      latest = execution.statement;
-      return undefined;
-    }
+    if (execution.model !== undefined || seen.has(execution.statement)) return undefined;
     if (++textCount > TEXTS_READ_IN_FULL && textCount % SAMPLE_EVERY !== 0) return undefined;
     seen.add(execution.statement);
     const digest = digestOfLiterals(execution, live);
@@ -54,6 +49,9 @@ function inspector(threshold: number): Inspector {
     if (digests.size < needed) digests.add(digest);
     return digests.size < needed ? undefined : observe(execution, digests.size);
   };
+  // Only another text can be news.
+  inspect.restRuns = Number.POSITIVE_INFINITY;
+  return inspect;
 }
 
 /** Texts that differ only in comments, in LIMIT and OFFSET, or in the length of a list of placeholders are equal here. */

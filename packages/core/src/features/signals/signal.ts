@@ -18,6 +18,8 @@ export interface Inspector {
   (execution: Execution, live: LiveData, loopAtStart?: LoopReading): Observation | undefined;
   /** It is shown only results of this many rows or more. */
   minRows?: number;
+  /** It may set this, and need not be shown that many of the next runs, while their text stays the same. */
+  restRuns?: number;
 }
 
 /** An observation of code that holds a connection, which lends the finding its line and request. */

@@ -1,11 +1,11 @@
 import type { Sending } from "../../capture/sending.ts";
 import type { ObservedClient } from "../../clients/observed-client.ts";
-import { withStackRoom } from "../../runtime/stack-room.ts";
+import { makeStackRoom, takeStackRoomBack, withStackRoom } from "../../runtime/stack-room.ts";
 import { isThenable } from "../../runtime/thenable.ts";
 import type { Statement } from "../../statement/statement.ts";
 import { succeedWith } from "./read-result.ts";
 
-const WRAPPER_FRAMES = 4;
+const WRAPPER_FRAMES = 3;
 const FIRST_USE_FRAMES = 7;
 
 /** How each wrapped function last answered. A refusal has to answer alike, without calling it. */
@@ -20,9 +20,8 @@ export function observeCall(
   self: unknown,
   args: unknown[],
 ): unknown {
-  const call = (): unknown => Reflect.apply(fn, self, args);
   const sending = client.prepare(text, params);
-  if (sending === undefined) return withStackRoom(WRAPPER_FRAMES, call);
+  if (sending === undefined) return callWithRoom(fn, self, args);
   // A lazy query may be a fragment, so it is refused only once it is awaited.
   const startsLate = client.needs.refusals && manners.get(client) === "lazy";
   try {
@@ -33,7 +32,7 @@ export function observeCall(
 
   let result: unknown;
   try {
-    result = withStackRoom(WRAPPER_FRAMES, call);
+    result = callWithRoom(fn, self, args);
   } catch (error) {
     sending.fail(error);
     throw error;
@@ -56,6 +55,15 @@ export function observeCall(
     succeedWith(sending, result);
   }
   return result;
+}
+
+function callWithRoom(fn: CallableFunction, self: unknown, args: unknown[]): unknown {
+  const limit = makeStackRoom(WRAPPER_FRAMES);
+  try {
+    return Reflect.apply(fn, self, args);
+  } finally {
+    takeStackRoomBack(limit, WRAPPER_FRAMES);
+  }
 }
 
 /** Settles the statement with the promise, and passes its value or its very error on. */
