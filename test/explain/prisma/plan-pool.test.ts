@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished } from "vitest";
-import type { Connection } from "../../../packages/prisma/src/driver/driver-adapter.ts";
+import type { DriverAdapter } from "../../../packages/prisma/src/driver/driver-adapter.ts";
 import { PrismaPlanPool } from "../../../packages/prisma/src/driver/plan-pool.ts";
 import { createBlog } from "../../prisma/fixture/blog.ts";
 import { describeMariaDB } from "../../support/mariadb.ts";
@@ -8,7 +8,7 @@ async function poolOfTwo(kind: "postgres" | "mariadb") {
   const { database } = await createBlog(kind);
   const connection = await database.adapter(2).connect();
   onTestFinished(() => connection.dispose());
-  return new PrismaPlanPool(connection as Connection, async () => connection as Connection);
+  return new PrismaPlanPool(connection as DriverAdapter, async () => connection as DriverAdapter);
 }
 
 function itLends(kind: "postgres" | "mariadb"): void {

@@ -1,9 +1,9 @@
 import { noteNoTimeouts, replaceMethod } from "@queryd/core";
 import { beginText, hasTransactions } from "../driver/begin-transaction.ts";
 import { ALREADY_CONNECTED } from "../driver/cancel.ts";
-import type { AdapterFactory, Connection } from "../driver/driver-adapter.ts";
+import type { AdapterFactory, DriverAdapter } from "../driver/driver-adapter.ts";
 import { GAPS } from "../driver/gaps.ts";
-import { observeConnection } from "../driver/observe-connection.ts";
+import { observeAdapter } from "../driver/observe-adapter.ts";
 import type { ObservedPrisma } from "../driver/observed-prisma.ts";
 import { recordStatement } from "../driver/record-statement.ts";
 import { hookSpans } from "./hook-spans.ts";
@@ -24,9 +24,9 @@ export function observeEngine(root: RootClient, adapter: AdapterFactory, owner: 
 
     connect(run): unknown {
       // Only for this moment, because other clients may share the adapter.
-      const restore = replaceMethod(adapter, "connect", (connect) => async (): Promise<Connection> => {
+      const restore = replaceMethod(adapter, "connect", (connect) => async (): Promise<DriverAdapter> => {
         seesConnection = true;
-        return observeConnection(() => connect.call(adapter), owner);
+        return observeAdapter(() => connect.call(adapter), owner);
       });
       try {
         return run();

@@ -1,6 +1,6 @@
 import { now, replaceMethod } from "@queryd/core";
 import type { Checkout } from "./checkout.ts";
-import type { Connection, Transaction } from "./driver-adapter.ts";
+import type { DriverAdapter, Transaction } from "./driver-adapter.ts";
 import { DriverConnection } from "./driver-connection.ts";
 import type { PoolWatch } from "./pool.ts";
 import { recordStatement } from "./record-statement.ts";
@@ -9,26 +9,26 @@ type Send = (this: unknown, query: string | { text?: string; sql?: string }, ...
 
 /** Starts a transaction, and records the statements that open it, which adapters send without telling Prisma. */
 export function beginTransaction(
-  connection: Connection,
+  adapter: DriverAdapter,
   pool: PoolWatch | undefined,
   checkout: Checkout,
   shared: DriverConnection | undefined,
   isolationLevel: string | undefined,
 ): Promise<Transaction> {
   const opener = checkout.call;
-  const begin = (): Promise<Transaction> => connection.startTransaction(isolationLevel);
+  const begin = (): Promise<Transaction> => adapter.startTransaction(isolationLevel);
   if (pool) return beginOnPool(pool, checkout, begin);
 
-  if (connection.provider === "sqlite") {
+  if (adapter.provider === "sqlite") {
     // SQLite's adapters send nothing for SERIALIZABLE, and refuse any other level. D1 has no transactions.
     if (isolationLevel && isolationLevel !== "SERIALIZABLE") return begin();
-    if (!hasTransactions(connection)) return begin().finally(() => checkout.release());
+    if (!hasTransactions(adapter)) return begin().finally(() => checkout.release());
   } else if (isolationLevel) {
     opener.owner.observed.countUntimed(`SET TRANSACTION ISOLATION LEVEL ${isolationLevel}`);
   }
   return recordStatement(
     opener,
-    { sql: beginText(connection.adapterName) },
+    { sql: beginText(adapter.adapterName) },
     {
       async send(sending): Promise<Transaction> {
         const transaction = await begin();

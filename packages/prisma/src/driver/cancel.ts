@@ -2,7 +2,7 @@ import { type Cancel, Deadline, noteNoTimeouts, overlay, processWide, replaceMet
 import { cancelOnPgClient, pgObstacle } from "@queryd/drivers";
 import { cancelOnMariaDB, type MariaPool, sendOnOwnCheckout, watchMariaPool } from "./cancel-mariadb.ts";
 import { describeError } from "./database-error.ts";
-import type { AdapterFactory, Connection, Query, Transaction } from "./driver-adapter.ts";
+import type { AdapterFactory, DriverAdapter, Query, Transaction } from "./driver-adapter.ts";
 import type { ObservedPrisma } from "./observed-prisma.ts";
 
 const PG = "@prisma/adapter-pg";
@@ -22,15 +22,15 @@ export function prismaObstacle(adapter: Pick<AdapterFactory, "adapterName"> | un
   return adapter.adapterName !== PG && adapter.adapterName !== MARIADB && adapter.adapterName;
 }
 
-/** A view that keeps the time limits of what is sent through it. It is the connection itself while there are none. */
-export function limitConnection(connection: Connection, owner: ObservedPrisma): Connection {
-  const pool = owner.hasTimeouts && connection.underlyingDriver?.();
-  if (!pool || prismaObstacle(connection)) return connection;
-  const isPg = connection.adapterName === PG;
+/** A view that keeps the time limits of what is sent through it. It is the adapter itself while there are none. */
+export function limitAdapter(adapter: DriverAdapter, owner: ObservedPrisma): DriverAdapter {
+  const pool = owner.hasTimeouts && adapter.underlyingDriver?.();
+  if (!pool || prismaObstacle(adapter)) return adapter;
+  const isPg = adapter.adapterName === PG;
   const obstacle = isPg && pgObstacle(pool);
   if (obstacle) {
     noteNoTimeouts(owner.observed, obstacle);
-    return connection;
+    return adapter;
   }
   if (!isPg) watchMariaPool(pool as MariaPool);
   owner.isLimited = true;
@@ -43,11 +43,11 @@ export function limitConnection(connection: Connection, owner: ObservedPrisma): 
     return sendOnOwnCheckout(pool as MariaPool, sending, deadline, send).catch(keepCause);
   }
 
-  return overlay(connection, {
-    queryRaw: (query) => limit(query, () => connection.queryRaw(query)),
-    executeRaw: (query) => limit(query, () => connection.executeRaw(query)),
+  return overlay(adapter, {
+    queryRaw: (query) => limit(query, () => adapter.queryRaw(query)),
+    executeRaw: (query) => limit(query, () => adapter.executeRaw(query)),
     async startTransaction(isolationLevel): Promise<Transaction> {
-      const transaction = await connection.startTransaction(isolationLevel);
+      const transaction = await adapter.startTransaction(isolationLevel);
       // Both adapters keep the checked-out connection there.
       const client: object = Reflect.get(transaction, "client");
       const cancel: Cancel = (over) => (isPg ? cancelOnPgClient : cancelOnMariaDB)(client, over);

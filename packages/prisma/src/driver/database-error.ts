@@ -1,5 +1,5 @@
 import { processWide, replaceMethod } from "@queryd/core";
-import type { Connection } from "./driver-adapter.ts";
+import type { DriverAdapter } from "./driver-adapter.ts";
 
 /** The fields of a driver's error that say who raised it, and about what. */
 interface DriverError {
@@ -32,14 +32,14 @@ const SOCKET_CODES: Record<string, string | undefined> = { ConnectionClosed: "EC
 const driverErrors = processWide("prisma.driverErrors", () => new WeakMap<object, DriverError>());
 
 /** An adapter's `onError` throws its own error in place of the driver's, without what tells a RAISE from the server's own. */
-export function keepDriverErrors(connection: Connection): Connection {
-  if (!hookOnError(connection)) return connection;
-  replaceMethod(connection, "startTransaction", (start) => async (isolationLevel) => {
-    const transaction = await start.call(connection, isolationLevel);
+export function keepDriverErrors(adapter: DriverAdapter): DriverAdapter {
+  if (!hookOnError(adapter)) return adapter;
+  replaceMethod(adapter, "startTransaction", (start) => async (isolationLevel) => {
+    const transaction = await start.call(adapter, isolationLevel);
     hookOnError(transaction);
     return transaction;
   });
-  return connection;
+  return adapter;
 }
 
 function hookOnError(queryable: object): boolean {

@@ -4,7 +4,7 @@
 export interface AdapterFactory {
   readonly provider: string;
   readonly adapterName: string;
-  connect(): Promise<Connection>;
+  connect(): Promise<DriverAdapter>;
 }
 
 export interface Query {
@@ -25,8 +25,8 @@ export interface Queryable {
   executeRaw(query: Query): Promise<number>;
 }
 
-/** What Prisma calls the driver adapter proper: usually a pool. */
-export interface Connection extends Queryable {
+/** What a factory's `connect` gives. It usually stands on a pool. */
+export interface DriverAdapter extends Queryable {
   startTransaction(isolationLevel?: string): Promise<Transaction>;
   dispose(): Promise<void>;
   underlyingDriver?(): unknown;

@@ -1,4 +1,4 @@
-import type { Connection } from "./driver-adapter.ts";
+import type { DriverAdapter } from "./driver-adapter.ts";
 
 interface PgPool {
   readonly options: { readonly max: number };
@@ -14,18 +14,18 @@ interface MariaPool {
 }
 
 /** A way to count the connections that nobody uses or waits for, if the adapter's pool keeps counters. */
-export function freeConnectionCounter(connection: Connection): (() => number) | undefined {
-  const pool = connection.underlyingDriver?.();
+export function freeConnectionCounter(adapter: DriverAdapter): (() => number) | undefined {
+  const pool = adapter.underlyingDriver?.();
   if (isPgPool(pool)) return () => (pool.waitingCount > 0 ? 0 : pool.options.max - pool.totalCount + pool.idleCount);
   // This pool hides its limit, but opens its connections ahead of need.
   if (isMariaPool(pool)) return () => (pool.taskQueueSize() > 0 ? 0 : pool.idleConnections());
   return undefined;
 }
 
-export function hasOneConnection(connection: Connection): boolean {
-  const pool = connection.underlyingDriver?.();
+export function hasOneConnection(adapter: DriverAdapter): boolean {
+  const pool = adapter.underlyingDriver?.();
   if (isMariaPool(pool)) return pool.totalConnections() <= 1;
-  return connection.provider === "sqlite" || connection.client?.isInTransaction !== undefined;
+  return adapter.provider === "sqlite" || adapter.client?.isInTransaction !== undefined;
 }
 
 function isPgPool(pool: unknown): pool is PgPool {

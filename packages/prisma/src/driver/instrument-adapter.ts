@@ -1,6 +1,6 @@
 import { isEnabled, overlay, type Queryd, type QuerydOptions, resolveQueryd } from "@queryd/core";
-import type { AdapterFactory, Connection } from "./driver-adapter.ts";
-import { observeConnection } from "./observe-connection.ts";
+import type { AdapterFactory, DriverAdapter } from "./driver-adapter.ts";
+import { observeAdapter } from "./observe-adapter.ts";
 import { ObservedPrisma } from "./observed-prisma.ts";
 
 const INSTRUMENTED = Symbol.for("queryd.prisma.adapter");
@@ -37,7 +37,7 @@ export function instrumentAdapter<Adapter extends { readonly provider: string; c
   owner.add(queryd);
   return overlay(original, {
     [INSTRUMENTED]: { original, owner } satisfies Instrumentation,
-    connect: (): Promise<Connection> => observeConnection(() => original.connect(), owner),
+    connect: (): Promise<DriverAdapter> => observeAdapter(() => original.connect(), owner),
   }) as unknown as Adapter;
 }
 

@@ -1,7 +1,7 @@
 import type { Sending } from "@queryd/core";
 import type { Call } from "./call.ts";
 import { Checkout } from "./checkout.ts";
-import type { Connection, Query } from "./driver-adapter.ts";
+import type { DriverAdapter, Query } from "./driver-adapter.ts";
 import { DriverConnection } from "./driver-connection.ts";
 import { hasOneConnection } from "./free-connections.ts";
 import { GAPS } from "./gaps.ts";
@@ -12,7 +12,7 @@ import type { Transport } from "./record-statement.ts";
 
 /** A connected driver adapter, with what queryd follows of it. */
 export interface WatchedAdapter {
-  readonly adapter: Connection;
+  readonly adapter: DriverAdapter;
   readonly owner: ObservedPrisma;
   readonly pool: PoolWatch | undefined;
   readonly usage: PoolUsage;

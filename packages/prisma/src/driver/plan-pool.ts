@@ -1,5 +1,5 @@
 import { PlanPool, type ReservedConnection, type Values } from "@queryd/core";
-import type { Connection, Queryable } from "./driver-adapter.ts";
+import type { DriverAdapter, Queryable } from "./driver-adapter.ts";
 import { freeConnectionCounter } from "./free-connections.ts";
 import { PoolUsage } from "./pool-usage.ts";
 
@@ -11,27 +11,27 @@ const UNKNOWN_TYPE = { scalarType: "unknown", arity: "scalar" };
  */
 export class PrismaPlanPool extends PlanPool {
   readonly usage = new PoolUsage();
-  readonly #connection: Connection;
-  readonly #connectAgain: () => Promise<Connection>;
+  readonly #adapter: DriverAdapter;
+  readonly #connectAgain: () => Promise<DriverAdapter>;
   readonly #countFree: (() => number) | undefined;
 
-  constructor(connection: Connection, connectAgain: () => Promise<Connection>) {
+  constructor(adapter: DriverAdapter, connectAgain: () => Promise<DriverAdapter>) {
     super();
     this.#connectAgain = connectAgain;
-    this.#connection = connection;
-    this.#countFree = freeConnectionCounter(connection);
+    this.#adapter = adapter;
+    this.#countFree = freeConnectionCounter(adapter);
   }
 
   freeCount(): number {
     // An embedded PGlite may be shared with code that Prisma knows nothing of.
-    if (this.usage.rawTransactions.isAnyPooled || this.#connection.client?.isInTransaction?.()) return 0;
+    if (this.usage.rawTransactions.isAnyPooled || this.#adapter.client?.isInTransaction?.()) return 0;
     return this.#countFree?.() ?? (this.usage.isIdle ? 1 : 0);
   }
 
   async reserve(): Promise<ReservedConnection> {
-    if (this.#connection.provider === "sqlite") return this.#betweenTransactions();
+    if (this.#adapter.provider === "sqlite") return this.#betweenTransactions();
     // A driver adapter gives out a connection only inside a transaction that it has just begun.
-    const transaction = await this.#connection.startTransaction();
+    const transaction = await this.#adapter.startTransaction();
     return {
       query: (sql, values) => query(transaction, sql, values),
       isInTransaction: () => false,
@@ -47,11 +47,11 @@ export class PrismaPlanPool extends PlanPool {
     return {
       query: async (sql, values) => {
         if (this.isClosed || this.usage.hasTransaction) throw new Error("queryd: the connection was taken back");
-        return query(this.#connection, sql, values);
+        return query(this.#adapter, sql, values);
       },
       queryApart: async (sql, values) => {
-        const connection = await this.#connectAgain();
-        return query(connection, sql, values).finally(() => connection.dispose());
+        const adapter = await this.#connectAgain();
+        return query(adapter, sql, values).finally(() => adapter.dispose());
       },
       release(): void {},
     };

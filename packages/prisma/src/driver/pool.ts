@@ -1,5 +1,5 @@
 import { replaceMethod } from "@queryd/core";
-import type { Connection } from "./driver-adapter.ts";
+import type { DriverAdapter } from "./driver-adapter.ts";
 
 const NEXT_CHECKOUT = Symbol.for("queryd.prisma.checkout");
 
@@ -30,9 +30,9 @@ const POOLS: Record<string, { checkout: "connect" | "getConnection"; seesQueries
 };
 
 /** Hooks the pool under a driver adapter, once. Checkouts that the application makes itself pass straight through. */
-export function watchPool(connection: Connection): PoolWatch | undefined {
-  const known = POOLS[connection.adapterName];
-  const pool = known && (connection.underlyingDriver?.() as Pool | undefined);
+export function watchPool(adapter: DriverAdapter): PoolWatch | undefined {
+  const known = POOLS[adapter.adapterName];
+  const pool = known && (adapter.underlyingDriver?.() as Pool | undefined);
   if (!known || typeof pool?.[known.checkout] !== "function" || !Object.isExtensible(pool)) return undefined;
 
   const next = pool[NEXT_CHECKOUT] ?? hookCheckout(pool, known.checkout);

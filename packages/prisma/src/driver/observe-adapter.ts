@@ -1,9 +1,9 @@
 import { overlay } from "@queryd/core";
 import { beginTransaction } from "./begin-transaction.ts";
-import { limitConnection } from "./cancel.ts";
+import { limitAdapter } from "./cancel.ts";
 import { Checkout } from "./checkout.ts";
 import { keepDriverErrors } from "./database-error.ts";
-import type { Connection, Query, Transaction } from "./driver-adapter.ts";
+import type { DriverAdapter, Query, Transaction } from "./driver-adapter.ts";
 import { DriverConnection } from "./driver-connection.ts";
 import { LoneStatement, type WatchedAdapter } from "./lone-statement.ts";
 import { observeTransaction } from "./observe-transaction.ts";
@@ -13,16 +13,16 @@ import { watchPool } from "./pool.ts";
 import { recordStatement } from "./record-statement.ts";
 
 /** Connects, and gives a view that records what is sent through it. What goes round the view is not recorded. */
-export async function observeConnection(
-  connect: () => Promise<Connection>,
+export async function observeAdapter(
+  connect: () => Promise<DriverAdapter>,
   owner: ObservedPrisma,
-): Promise<Connection> {
-  const connection = limitConnection(keepDriverErrors(await connect()), owner);
-  const pool = watchPool(connection);
-  const lender = new PrismaPlanPool(connection, connect);
+): Promise<DriverAdapter> {
+  const adapter = limitAdapter(keepDriverErrors(await connect()), owner);
+  const pool = watchPool(adapter);
+  const lender = new PrismaPlanPool(adapter, connect);
   const { usage } = lender;
   const onlyConnection = new DriverConnection();
-  const watched: WatchedAdapter = { adapter: connection, owner, pool, usage, onlyConnection };
+  const watched: WatchedAdapter = { adapter, owner, pool, usage, onlyConnection };
 
   function record<Result>(method: "queryRaw" | "executeRaw", query: Query): Promise<Result> {
     const call = owner.currentCall().running;
@@ -30,9 +30,9 @@ export async function observeConnection(
     return recordStatement(call, query, new LoneStatement<Result>(watched, call, method, query));
   }
 
-  const members: Connection = {
-    provider: connection.provider,
-    adapterName: connection.adapterName,
+  const members: DriverAdapter = {
+    provider: adapter.provider,
+    adapterName: adapter.adapterName,
     queryRaw: (query) => record("queryRaw", query),
     executeRaw: (query) => record("executeRaw", query),
     async startTransaction(isolationLevel): Promise<Transaction> {
@@ -42,8 +42,8 @@ export async function observeConnection(
       owner.sideConnection = lender;
       const checkout = new Checkout(opener, pool?.capacity);
       // better-sqlite3 runs a transaction on the connection of every other statement, which then joins it.
-      const shared = connection.adapterName === "@prisma/adapter-better-sqlite3" ? onlyConnection : undefined;
-      const begin = (): Promise<Transaction> => beginTransaction(connection, pool, checkout, shared, isolationLevel);
+      const shared = adapter.adapterName === "@prisma/adapter-better-sqlite3" ? onlyConnection : undefined;
+      const begin = (): Promise<Transaction> => beginTransaction(adapter, pool, checkout, shared, isolationLevel);
       try {
         return observeTransaction(await usage.transaction(begin), owner, checkout);
       } catch (error) {
@@ -54,9 +54,9 @@ export async function observeConnection(
     async dispose(): Promise<void> {
       await lender.close();
       onlyConnection.close();
-      return connection.dispose();
+      return adapter.dispose();
     },
   };
   // What Prisma reads for every statement is found before the proxy.
-  return Object.setPrototypeOf(members, overlay(connection, {}));
+  return Object.setPrototypeOf(members, overlay(adapter, {}));
 }
