@@ -4,7 +4,11 @@ import { withoutUndefined } from "../runtime/absent.ts";
 
 const MAX_POSITIONS = 4000;
 const FORMATTED_FRAME = /^\s*at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/;
-const positions = new Map<string, Callsite>();
+/** Above any column, since no string of source is so long. */
+const LINE_STRIDE = 2 ** 30;
+/** By file and then by position, so that a look-up builds no string. */
+const positions = new Map<string, Map<number, Callsite>>();
+let positionCount = 0;
 
 const keepFrames = (_error: Error, frames: NodeJS.CallSite[]): NodeJS.CallSite[] => frames;
 
@@ -27,13 +31,17 @@ export function readFrames(depth: number, above: CallableFunction): NodeJS.CallS
 
 /** Where a frame stands in the source as it was written. Each raw position is formatted once. */
 export function sourceOf(frame: NodeJS.CallSite, rawFile: string): Callsite {
-  const key = `${frame.getLineNumber()}:${frame.getColumnNumber()}:${rawFile}`;
-  let source = positions.get(key);
-  if (source === undefined) {
-    if (positions.size >= MAX_POSITIONS) positions.clear();
-    source = Object.freeze(throughSourceMap(frame, rawFile));
-    positions.set(key, source);
+  const position = (frame.getLineNumber() ?? 0) * LINE_STRIDE + (frame.getColumnNumber() ?? 0);
+  const known = positions.get(rawFile)?.get(position);
+  if (known !== undefined) return known;
+
+  if (positionCount === MAX_POSITIONS) {
+    positions.clear();
+    positionCount = 0;
   }
+  const source = Object.freeze(throughSourceMap(frame, rawFile));
+  positions.set(rawFile, (positions.get(rawFile) ?? new Map()).set(position, source));
+  positionCount++;
   return source;
 }
 
