@@ -32,11 +32,9 @@ function standInFor(file: string, part: string): string {
 }
 
 function loaderOf(parts: readonly string[]): string {
-  const builtIns = SLOW_BUILT_INS.map((name) => quote(name));
   return `"use strict";
 const loaders = {
 ${parts.map((part) => `  ${quote(part)}: () => require("./${fileOf(part)}"),`).join("\n")}
-${builtIns.map((name) => `  ${name}: () => process.getBuiltinModule?.(${name}) ?? require(${name}),`).join("\n")}
 };
 const loaded = {};
 const load = (name) => (loaded[name] ??= loaders[name]());
@@ -46,10 +44,15 @@ module.exports = load;
 `;
 }
 
-/** esbuild keeps a CommonJS module's prototype, and reads each imported name where it is used. */
+/**
+ * esbuild keeps a CommonJS module's prototype, and reads each imported name where it is used. Node has `getBuiltinModule`
+ * from 20.16. `createRequire` is hidden from bundlers, which would take its argument for a file to include.
+ */
 function lazyBuiltIn(name: string): string {
-  return `import load from "${LOADER}";
-module.exports = Object.create(new Proxy({}, { get: (_, key) => load("${name}")[key] }));`;
+  return `import Module from "node:module";
+let loaded;
+const load = () => (process.getBuiltinModule ?? Reflect.get(Module, "createRequire")(process.execPath))("${name}");
+module.exports = Object.create(new Proxy({}, { get: (_, key) => (loaded ??= load())[key] }));`;
 }
 
 /** Builds each part into a file of its own, which is loaded when one of its functions is first called. */

@@ -124,6 +124,9 @@ it.each(["esm", "cjs"] as const)("takes its parts along into an application's %s
     refused.then((code) => console.log(JSON.stringify([code, findings[0].callsite])));`;
   const stdin = { contents, resolveDir: checkoutRoot, sourcefile: "app.js" };
   await build({ stdin, outfile, format, bundle: true, minify: true, sourcemap: true, platform: "node" });
-  const { stdout } = await run(process.execPath, ["--enable-source-maps", outfile], { cwd: folder });
-  expect(JSON.parse(stdout)).toMatchObject(["QUERYD_BLOCKED", { file: expect.stringMatching(/app\.js$/), line: 5 }]);
+  // Node before 20.16 has no getBuiltinModule.
+  for (const flags of [[], ["--import=data:text/javascript,delete process.getBuiltinModule"]]) {
+    const { stdout } = await run(process.execPath, [...flags, "--enable-source-maps", outfile], { cwd: folder });
+    expect(JSON.parse(stdout)).toMatchObject(["QUERYD_BLOCKED", { file: expect.stringMatching(/app\.js$/), line: 5 }]);
+  }
 });
