@@ -63,7 +63,6 @@ export { type AsyncContext, currentAsyncContext, OUTERMOST, runAsOwn } from "./s
 export type { RequestFacts } from "./scope/late-binding.ts";
 export { RequestScope } from "./scope/request-scope.ts";
 export { type Sink, UNSAMPLED } from "./sinks/sink.ts";
-export { bucketOf, midpointOf } from "./snapshot/buckets.ts";
 export { mergeSnapshots } from "./snapshot/merge-snapshots.ts";
 export { checkSnapshot, readSnapshot } from "./snapshot/read-snapshot.ts";
 export { SQL } from "./sql/language/language.ts";

@@ -1,5 +1,5 @@
 import type { Execution } from "../capture/execution.ts";
-import { Histogram } from "./histogram.ts";
+import { Histogram } from "../snapshot/histogram.ts";
 
 /** Running figures for a set of executions. */
 export class Tally {
@@ -47,10 +47,7 @@ export class Tally {
     return this.#histogram.buckets();
   }
 
-  /** The nearest-rank percentile, within 2%. */
   percentileMs(percent: number): number {
-    if (this.count === 0) return 0;
-    const estimate = this.#histogram.valueAt(Math.ceil((this.count * percent) / 100));
-    return Math.min(Math.max(estimate, this.minMs), this.maxMs);
+    return this.#histogram.percentileMs(percent, this.minMs, this.maxMs);
   }
 }

@@ -1,5 +1,5 @@
 import type { Measured } from "../records/snapshot.ts";
-import { midpointOf } from "./buckets.ts";
+import { Histogram } from "./histogram.ts";
 
 /** Adds the smallest first: a sum of floats depends on its order, and a merge must not. */
 export function sumOf<Item>(items: readonly Item[], amountOf: (item: Item) => number): number {
@@ -20,13 +20,9 @@ export function mergeFigures(parts: readonly Measured[]): Measured {
   const minDurationMs = ran.reduce((min, part) => Math.min(min, part.minDurationMs), maxDurationMs);
   const times = ran.flatMap(({ firstSeen, lastSeen }) => [firstSeen, lastSeen]).filter((time) => time !== undefined);
 
-  const counts = new Map<number, number>();
-  for (const part of ran) {
-    for (const [bucket, count] of part.histogram) counts.set(bucket, (counts.get(bucket) ?? 0) + count);
-  }
-  const histogram = [...counts].sort((a, b) => a[0] - b[0]);
-  const percentileMs = (percent: number): number =>
-    Math.min(Math.max(estimate(histogram, percent), minDurationMs), maxDurationMs);
+  const histogram = new Histogram();
+  for (const part of ran) for (const [bucket, count] of part.histogram) histogram.add(bucket, count);
+  const percentileMs = (percent: number): number => histogram.percentileMs(percent, minDurationMs, maxDurationMs);
 
   return {
     totalQueries,
@@ -41,15 +37,6 @@ export function mergeFigures(parts: readonly Measured[]): Measured {
     errorCount: sumOf(ran, (part) => part.errorCount),
     slowCount: sumOf(ran, (part) => part.slowCount),
     ...(times.length > 0 && { firstSeen: times.reduce((a, b) => Math.min(a, b)), lastSeen: maxOf(times, Number) }),
-    histogram,
+    histogram: histogram.buckets(),
   };
-}
-
-function estimate(histogram: Measured["histogram"], percent: number): number {
-  let rank = Math.ceil((histogram.reduce((sum, [, count]) => sum + count, 0) * percent) / 100);
-  for (const [bucket, count] of histogram) {
-    rank -= count;
-    if (rank <= 0) return midpointOf(bucket);
-  }
-  return 0;
 }

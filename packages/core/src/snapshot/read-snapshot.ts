@@ -2,7 +2,7 @@ import { MAX_SNAPSHOT_BYTES, SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } 
 import { clip } from "../text/clip.ts";
 import { inert } from "../text/terminal.ts";
 import { isObject } from "../validate/checks.ts";
-import { Misfit } from "../validate/readers.ts";
+import { Misfit } from "./readers.ts";
 import { snapshotReader } from "./snapshot-reader.ts";
 
 const MAX_PATH_LENGTH = 120;

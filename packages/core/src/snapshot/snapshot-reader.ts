@@ -11,6 +11,7 @@ import {
   type SnapshotRoute,
   type SnapshotStatement,
 } from "../records/snapshot.ts";
+import { bucketOf } from "./buckets.ts";
 import {
   choice,
   type Fields,
@@ -24,8 +25,7 @@ import {
   record,
   text,
   wholeNumberWithin,
-} from "../validate/readers.ts";
-import { bucketOf } from "./buckets.ts";
+} from "./readers.ts";
 
 type PlanNode = QueryPlan["root"];
 type Scope = Snapshot["scopes"][number];

@@ -1,4 +1,4 @@
-import { midpointOf } from "../snapshot/buckets.ts";
+import { midpointOf } from "./buckets.ts";
 
 const SLACK = 16;
 
@@ -25,14 +25,15 @@ export class Histogram {
     );
   }
 
-  /** The duration of the `rank`th shortest value, counting from 1. */
-  valueAt(rank: number): number {
-    let seen = 0;
+  /** The nearest-rank percentile, within 2%, of durations that ran from `minMs` to `maxMs`. */
+  percentileMs(percent: number, minMs: number, maxMs: number): number {
+    let rank = Math.ceil((this.#counts.reduce((sum, count) => sum + count, 0) * percent) / 100);
+    if (rank === 0) return Math.min(minMs, maxMs);
     const index = this.#counts.findIndex((count) => {
-      seen += count;
-      return seen >= rank;
+      rank -= count;
+      return rank <= 0;
     });
-    return midpointOf(this.#firstBucket + index);
+    return Math.min(Math.max(midpointOf(this.#firstBucket + index), minMs), maxMs);
   }
 
   #widenTo(bucket: number): void {

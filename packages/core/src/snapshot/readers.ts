@@ -1,3 +1,5 @@
+import { isObject } from "../validate/checks.ts";
+
 /** Gives a copy of a value that has the shape, and throws a `Misfit` for any other. */
 export type Reader<Value> = (value: unknown) => Value;
 
@@ -13,7 +15,7 @@ export function misfit(value: unknown, allowed: string): never {
 function describe(value: unknown): string {
   if (typeof value === "string") return value.length > 40 ? "a long string" : JSON.stringify(value);
   if (Array.isArray(value)) return `a list of ${value.length}`;
-  return typeof value === "object" && value !== null ? "an object" : String(value);
+  return isObject(value) ? "an object" : String(value);
 }
 
 function within(error: unknown, step: string): unknown {
@@ -63,11 +65,11 @@ export type Fields<Value> = { [Key in keyof Required<Value>]: Reader<Value[Key]>
 export function record<Value>(fields: Fields<Value>): Reader<Value> {
   const entries = Object.entries<Reader<unknown>>(fields);
   return (value) => {
-    if (typeof value !== "object" || value === null || Array.isArray(value)) return misfit(value, "an object");
+    if (!isObject(value)) return misfit(value, "an object");
     const copy: Record<string, unknown> = {};
     for (const [key, read] of entries) {
       try {
-        const field = read((value as Record<string, unknown>)[key]);
+        const field = read(value[key]);
         if (field !== undefined) copy[key] = field;
       } catch (error) {
         throw within(error, `.${key}`);
