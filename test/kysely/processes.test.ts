@@ -68,6 +68,21 @@ it("keeps one context and one record a statement when loaded as both ESM and CJS
   expect(await run(process.execPath, [], program)).toEqual(["plugins", "all"]);
 });
 
+it("shares one connection between the hooks of the ESM and CJS copies", async () => {
+  const program = `
+    import { createRequire } from "node:module";
+    import { Kysely, SqliteDialect, sql } from "kysely";
+    import Sqlite from "libsql";
+    import { instrumentDialect } from "queryd/kysely";
+    const { withDebug } = createRequire(process.cwd() + "/")("queryd/kysely");
+    const dialect = instrumentDialect(new SqliteDialect({ database: new Sqlite(":memory:") }), { sinks: [] });
+    const db = withDebug(withDebug(new Kysely({ dialect }), dialect.queryd), { sinks: [] });
+    await db.transaction().execute((trx) => sql\`select 1\`.execute(trx));
+    const [same, own] = [dialect, db].map(({ queryd }) => queryd.getSummary());
+    console.log(JSON.stringify([same.totalQueries, own.totalQueries, same.coverage.gaps.join()]));`;
+  expect(await run(process.execPath, [], program)).toEqual([3, 3, expect.not.stringContaining("cannot be hooked")]);
+});
+
 it("pairs concurrent derived builders with their own results on each Node", async () => {
   const program = `
     import { Kysely, SqliteDialect } from "kysely";
