@@ -9,7 +9,7 @@ export const MAX_CACHED_TEXT_LENGTH = 16_000;
 
 /** The profile keeps a statement for longer than the cache does. */
 const MAX_KEPT_TEXT_LENGTH = 2000;
-const RECENT_SLOT_BITS = 11;
+const RECENT_SLOT_BITS = 10;
 
 interface Entry {
   readonly text: string;
@@ -22,8 +22,8 @@ interface Entry {
  */
 export class StatementCache {
   readonly #analyse: (text: string) => Statement;
-  /** Young entries by `slotOf`. A query builder makes a new string for each run, which a Map would hash in full. */
-  readonly #recent = new Array<Entry | undefined>(1 << RECENT_SLOT_BITS).fill(undefined);
+  /** Two young entries for each slot. A query builder makes a new string for each run, which a Map would hash in full. */
+  readonly #recent = new Array<Entry | undefined>(2 << RECENT_SLOT_BITS).fill(undefined);
   #young = new Map<string, Entry>();
   #old = new Map<string, Entry>();
   #youngCharacters = 0;
@@ -34,10 +34,13 @@ export class StatementCache {
 
   get(text: string): Statement {
     if (text.length > MAX_CACHED_TEXT_LENGTH) return this.#analyse(text);
-    const slot = slotOf(text);
+    const slot = slotOf(text) * 2;
     const recent = this.#recent[slot];
     if (recent !== undefined && recent.text === text) return recent.statement;
+    const earlier = this.#recent[slot + 1];
+    if (earlier !== undefined && earlier.text === text) return earlier.statement;
     const entry = this.#young.get(text) ?? this.#admit(text);
+    this.#recent[slot + 1] = this.#recent[slot];
     this.#recent[slot] = entry;
     return entry.statement;
   }
@@ -63,13 +66,12 @@ export class StatementCache {
   }
 }
 
-/** Mixes the length with four characters. Texts that share a slot are still told apart, at the price of a Map lookup. */
+/** Mixes the length with eight characters. Texts that share a slot are still compared in full. */
 function slotOf(text: string): number {
   const { length } = text;
-  const sample =
-    text.charCodeAt(length >> 3) ^
-    (text.charCodeAt(length >> 2) << 6) ^
-    (text.charCodeAt(length >> 1) << 12) ^
-    (text.charCodeAt(length - 1 - (length >> 3)) << 18);
-  return stepHigh(stepHigh(HIGH_SEED, length), sample) >>> (32 - RECENT_SLOT_BITS);
+  const stride = (length >> 3) + 1;
+  let sample = length;
+  for (let index = stride >> 1; index < length; index += stride)
+    sample = (Math.imul(sample, 31) + text.charCodeAt(index)) | 0;
+  return stepHigh(HIGH_SEED, sample) >>> (32 - RECENT_SLOT_BITS);
 }
