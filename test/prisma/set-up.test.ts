@@ -106,6 +106,20 @@ describe("Setting queryd up on Prisma", () => {
     expect(instances.map((queryd) => outline(queryd.getMetrics()))).toEqual(Array(4).fill([COUNT]));
   });
 
+  it("does not give a call's model to a plain client that its callback uses on the same instrumented adapter", async () => {
+    const { database, createClient } = await createBlog("postgres");
+    const asked: unknown[] = [];
+    const queryd = createQueryd({ sinks: [], onQuery: () => void asked.push(plain.user.count().then(Number)) });
+    const adapter = instrumentAdapter(database.adapter(), queryd);
+    const plain = createClient({ adapter });
+
+    await createClient({ adapter }).$extends(createQuerydExtension(queryd)).tag.count();
+    await queryd.flush();
+
+    expect(await Promise.all(asked)).toEqual([20]);
+    expect(outline(queryd.getMetrics())).toEqual([COUNT, "select users"]);
+  });
+
   it("lets go of the oldest instance past 16 on one client, and tells it so", async () => {
     const client = (await createBlog("sqlite")).createClient();
     const instances = Array.from({ length: 17 }, () => client.$extends(createQuerydExtension(silent())).$queryd);
