@@ -1,9 +1,9 @@
 import type { Callsite } from "../records/callsite.ts";
-import { readFrames, sourceOf } from "./frames.ts";
-import { isLibrary, isThirdParty } from "./library-files.ts";
+import { ApplicationLines, type Skip } from "./application-lines.ts";
+import { readFrames } from "./frames.ts";
 import type { StackDemand } from "./stack-demand.ts";
 
-const STACK_DEPTH = 24;
+export const STACK_DEPTH = 24;
 
 /**
  * The application's lines on a stack, as plain data. The frames are read at once and let go: each holds its function
@@ -20,31 +20,38 @@ export interface StackMark {
   readonly isSkipped?: true;
 }
 
-/** Marks the current stack, from the caller of `above`. `skip` names more files that are not the application's. */
-export function markStack(above: CallableFunction = markStack, skip?: (file: string) => boolean): StackMark {
+/** A mark, with how many of the innermost frames it depends on. */
+export interface Reading extends StackMark {
+  readonly depth: number;
+}
+
+/** Marks the current stack, from the caller of `above`. */
+export function markStack(above: CallableFunction = markStack): StackMark {
+  return readLines(readFrames(STACK_DEPTH, above));
+}
+
+/** Its `depth` is past the last of `frames` if a deeper look might find more. */
+export function readLines(frames: readonly NodeJS.CallSite[], skip?: Skip): Reading {
+  const lines = ApplicationLines.without(skip);
   let callsite: Callsite | undefined;
-  for (const frame of readFrames(STACK_DEPTH, above)) {
-    if (callsite !== undefined && frame.isAsync()) break;
-    const line = ownLine(frame, skip);
+  let depth = 0;
+  for (const frame of frames) {
+    depth++;
+    if (callsite !== undefined && frame.isAsync()) return { callsite, caller: undefined, depth };
+    const line = lines.of(frame);
     if (line === undefined) continue;
-    if (callsite !== undefined) return { callsite, caller: line };
+    if (callsite !== undefined) return { callsite, caller: line, depth };
     callsite = line;
   }
-  return { callsite, caller: undefined };
+  return { callsite, caller: undefined, depth: depth + 1 };
 }
 
 /** The application's innermost line that awaits the running code. Frames that merely ran it are someone else's. */
 export function findAwaitingLine(): Callsite | undefined {
+  const lines = ApplicationLines.without();
   for (const frame of readFrames(STACK_DEPTH, findAwaitingLine)) {
-    const line = frame.isAsync() ? ownLine(frame) : undefined;
+    const line = frame.isAsync() ? lines.of(frame) : undefined;
     if (line !== undefined) return line;
   }
   return undefined;
-}
-
-function ownLine(frame: NodeJS.CallSite, skip?: (file: string) => boolean): Callsite | undefined {
-  const rawFile = frame.getFileName();
-  if (!rawFile || isThirdParty(rawFile) || skip?.(rawFile)) return undefined;
-  const source = sourceOf(frame, rawFile);
-  return isLibrary(source.file) || skip?.(source.file) ? undefined : source;
 }

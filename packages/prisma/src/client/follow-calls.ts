@@ -1,8 +1,8 @@
 import { replaceMethod } from "@queryd/core";
 import { Call } from "../driver/call.ts";
-import { markCaller } from "../driver/caller-stack.ts";
 import { GAPS } from "../driver/gaps.ts";
 import type { ObservedPrisma } from "../driver/observed-prisma.ts";
+import { isPrismaRuntime } from "../driver/runtime-files.ts";
 import { followDispatch } from "./follow-dispatch.ts";
 import { markCallers } from "./mark-callers.ts";
 import type { RootClient } from "./root-client.ts";
@@ -21,7 +21,11 @@ export function followCalls(root: RootClient, owner: ObservedPrisma): void {
 function followTransactions(root: RootClient, owner: ObservedPrisma): void {
   replaceMethod(root, "$transaction", (open) => {
     return function transaction(...args): unknown {
-      const call = new Call(owner, markCaller(owner.observed, "$transaction", transaction), "$transaction");
+      const call = new Call(
+        owner,
+        owner.observed.markCall("$transaction", transaction, isPrismaRuntime),
+        "$transaction",
+      );
       // A transaction's client is the one without $connect.
       call.isNested = !("$connect" in this);
       call.keepContext();

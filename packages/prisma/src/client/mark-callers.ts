@@ -1,6 +1,6 @@
 import { replaceMethod, type StackMark } from "@queryd/core";
-import { markCaller } from "../driver/caller-stack.ts";
 import type { ObservedPrisma } from "../driver/observed-prisma.ts";
+import { isPrismaRuntime } from "../driver/runtime-files.ts";
 import { kindOfModelCall, kindOfRawCall } from "./call-kind.ts";
 import { type PromiseFactory, RAW_METHODS, type Request, type RootClient } from "./root-client.ts";
 import { withPromiseFactory } from "./transaction-client.ts";
@@ -26,7 +26,7 @@ export function markCallers(root: RootClient, { observed, language }: ObservedPr
   for (const name of RAW_METHODS) {
     replaceMethod(root, name, (method) => {
       return function raw(...args): unknown {
-        if (observed.marksCalls) rawStack = markCaller(observed, kindOfRawCall(args[0], language), raw);
+        if (observed.marksCalls) rawStack = observed.markCall(kindOfRawCall(args[0], language), raw, isPrismaRuntime);
         try {
           return method.apply(this, args);
         } finally {
@@ -38,7 +38,8 @@ export function markCallers(root: RootClient, { observed, language }: ObservedPr
 
   const marking = (createPromise: PromiseFactory): PromiseFactory =>
     function create(run, spec): unknown {
-      const stack = spec && observed.marksCalls ? markCaller(observed, kindOfModelCall(spec), create) : rawStack;
+      const stack =
+        spec && observed.marksCalls ? observed.markCall(kindOfModelCall(spec), create, isPrismaRuntime) : rawStack;
       if (stack === undefined) return createPromise(run, spec);
       // Only `run` leads from this promise to its request. Two lines may pass the same arguments.
       return createPromise((transaction) => {

@@ -13,10 +13,10 @@ import {
 import { wordFix } from "../fixes/word-fix.ts";
 import type { Schema } from "../schema/schema.ts";
 import { Call, currentCall } from "./call.ts";
-import { markCaller } from "./caller-stack.ts";
 import { ALREADY_CONNECTED, prismaObstacle } from "./cancel.ts";
 import type { AdapterFactory } from "./driver-adapter.ts";
 import { GAPS } from "./gaps.ts";
+import { isPrismaRuntime } from "./runtime-files.ts";
 
 const LANGUAGES: Record<string, Language | undefined> = { postgres: SQL.postgres, mysql: SQL.mysql };
 
@@ -80,7 +80,7 @@ export class ObservedPrisma {
     // An instrumented adapter may also serve a client with no extension, which a callback of this call may use.
     if (call?.owner.base === this && call.asyncContext === currentAsyncContext()) return call;
     if (!this.hasUnknownDispatch) this.observed.noteGap(GAPS.adapterAlone);
-    return new Call(this, markCaller(this.observed, "statement", this.currentCall));
+    return new Call(this, this.observed.markCall("statement", this.currentCall, isPrismaRuntime));
   }
 
   get #lender(): PlanPool | undefined {
