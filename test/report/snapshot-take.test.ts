@@ -5,7 +5,7 @@ import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { runWithDbContext, step } from "queryd";
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
-import { projectRoot } from "../../packages/core/src/callsite/project-paths.ts";
+import { projectRoot } from "../../packages/core/src/callsite/project-root.ts";
 import { currentAsyncContext } from "../../packages/core/src/scope/async-context.ts";
 import { checkSnapshot } from "../../packages/core/src/snapshot/read-snapshot.ts";
 import { fakeClient } from "../../packages/core/test/fake-client.ts";

@@ -1,8 +1,8 @@
 // What the other packages of this workspace build on. Users get public.ts.
 
 export { readFrames } from "./callsite/frames.ts";
-export { locationOf } from "./callsite/location.ts";
-export { projectRoot } from "./callsite/project-paths.ts";
+export { callersOf, locationOf } from "./callsite/location.ts";
+export { projectRoot } from "./callsite/project-root.ts";
 export type { StackMark } from "./callsite/stack-mark.ts";
 export type { Origin } from "./capture/adapter.ts";
 export { type Fate, fateOf, type LateAnswer } from "./capture/fate.ts";

@@ -6,8 +6,8 @@ it("finds both lines of a call that lies deeper in a library than the calls of i
   const { client } = fakeClient();
   const functions = [];
   function mark() {
-    const { callsite, caller } = client.markCall("kind", mark);
-    functions.push([callsite?.function, caller?.function]);
+    const { callsite, directCaller } = client.markCall("kind", mark);
+    functions.push([callsite?.function, directCaller?.function]);
   }
   const shallow = () => mark();
   const callsShallow = () => shallow();

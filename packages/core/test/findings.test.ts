@@ -30,6 +30,7 @@ it("prints what happened, where, and the fix", () => {
   expect(inspect(client.queryd.getFindings()).split("\n")).toEqual([
     expect.stringMatching(/^N\+1: 5 queries read users one id at a time.* \(5\.0 ms, GET \/feed\)$/),
     expect.stringMatching(/^ {2}at packages\/core\/test\/\S+:\d+ {3}SELECT name FROM users WHERE id = \?$/),
+    expect.stringMatching(/^ {2}from packages\/core\/test\/findings\.test\.ts:\d+, /),
     "  fix  Fetch them in one query, with WHERE id IN (...), and match them up in memory.",
   ]);
 });

@@ -139,6 +139,7 @@ describe("the default output", () => {
     expect(stderr.mock.calls[0][0].split("\n")).toEqual([
       expect.stringMatching(/^\[queryd] Slow query: [\d.]+ ms, 1 row, GET \/\\u000aforged, request r1$/),
       expect.stringMatching(/^ {2}at packages\/core\/test\/sinks\.test\.ts:\d+ {3}SELECT \* FROM a WHERE id = \?$/),
+      expect.stringMatching(/^ {2}from packages\/core\/test\/sinks\.test\.ts:\d+$/),
     ]);
   });
 

@@ -1,6 +1,5 @@
-import { fileURLToPath } from "node:url";
-import type { Callsite } from "../records/callsite.ts";
-import { withoutUndefined } from "../runtime/absent.ts";
+import { detach } from "../text/detach.ts";
+import type { SourcePosition } from "./source-map.ts";
 
 const FORMATTED_FRAME = /^\s*at (?:async )?(?:.*? \((.+):(\d+):(\d+)\)|(.+):(\d+):(\d+))$/;
 
@@ -23,19 +22,15 @@ export function readFrames(depth: number, above: CallableFunction): NodeJS.CallS
   }
 }
 
-/**
- * Where a frame stands in the source as it was written. Raw positions are wrong under tsx, vitest, jest and
- * --enable-source-maps. Each maps them in its stack formatter, which is slow.
- */
-export function sourceOf(frame: NodeJS.CallSite, rawFile: string): Callsite {
+/** Where a stack trace would show the frame. tsx, vitest, jest and --enable-source-maps each map it in their formatter. */
+export function formattedPosition(frame: NodeJS.CallSite): SourcePosition | undefined {
   const formatted = String(Error.prepareStackTrace?.(new Error(), [frame]) ?? "").trimEnd();
   const match = FORMATTED_FRAME.exec(formatted.slice(formatted.lastIndexOf("\n") + 1));
-  const [file = rawFile, line = frame.getLineNumber(), column = frame.getColumnNumber()] =
-    match?.slice(1).filter((group) => group !== undefined) ?? [];
-  return withoutUndefined({
-    file: file.startsWith("file:///") ? fileURLToPath(file) : file,
-    line: Number(line),
-    column: Number(column),
-    function: frame.getFunctionName() || undefined,
-  });
+  const [source, line, column] = match?.slice(1).filter((group) => group !== undefined) ?? [];
+  return source === undefined ? undefined : { source: detach(source), line: Number(line), column: Number(column) };
+}
+
+/** Evaluated code has no file, but may name itself. */
+export function scriptNameOf(frame: NodeJS.CallSite): string | undefined {
+  return frame.getFileName() || frame.getScriptNameOrSourceURL?.() || undefined;
 }

@@ -16,3 +16,12 @@ export function locationOf({ file, line }: Callsite): string {
 export function fileShownAs(path: string): string | undefined {
   return filesShown.get(path);
 }
+
+/** `src/feed.ts:30, src/routes.ts:8`: the lines that led to a call site, nearest first. */
+export function callersOf({
+  callers = [],
+}: {
+  readonly callers?: readonly Callsite[] | undefined;
+}): string | undefined {
+  return callers.length > 0 ? callers.map(locationOf).join(", ") : undefined;
+}

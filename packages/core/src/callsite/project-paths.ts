@@ -1,27 +1,10 @@
-import { existsSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { dirname, isAbsolute, relative, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import { fileShownAs } from "./location.ts";
+import { projectRoot } from "./project-root.ts";
+import { pathOfScript } from "./source-path.ts";
 
-const ROOT_MARKS = [
-  "package-lock.json",
-  "pnpm-lock.yaml",
-  "pnpm-workspace.yaml",
-  "yarn.lock",
-  "bun.lock",
-  "bun.lockb",
-  ".git",
-];
 const MAX_PATH_LENGTH = 1000;
-
-/** The nearest folder with a lockfile or `.git`, so that a monorepo is one project; else the nearest package. */
-export function projectRoot(from: string = process.cwd()): string {
-  const folders = [from];
-  for (const folder of folders) if (dirname(folder) !== folder) folders.push(dirname(folder));
-  const nearestWith = (names: string[]): string | undefined =>
-    folders.find((folder) => names.some((name) => existsSync(join(folder, name))));
-  return nearestWith(ROOT_MARKS) ?? nearestWith(["package.json"]) ?? from;
-}
 
 /** Rewrites paths as they would read on any machine: from the project's root, with forward slashes. */
 export class ProjectPaths {
@@ -40,7 +23,7 @@ export class ProjectPaths {
   ofFile(file: string): string {
     let portable = this.#files.get(file);
     if (portable === undefined) {
-      const path = pathOf(file);
+      const path = pathOfScript(file);
       portable = (isAbsolute(path) ? relative(this.#root, path) : path).replaceAll(sep, "/");
       this.#files.set(file, portable);
     }
@@ -63,14 +46,5 @@ export class ProjectPaths {
     }
     rewritten += text.slice(done);
     return this.#rootPrefix ? rewritten.replace(this.#rootPrefix, "") : rewritten;
-  }
-}
-
-function pathOf(file: string): string {
-  try {
-    return file.startsWith("file:") ? fileURLToPath(file) : file;
-  } catch {
-    // Another host's URL has no path here.
-    return file;
   }
 }

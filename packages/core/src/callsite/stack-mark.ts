@@ -1,57 +1,109 @@
 import type { Callsite } from "../records/callsite.ts";
-import { ApplicationLines, type Skip } from "./application-lines.ts";
-import { readFrames } from "./frames.ts";
+import { readFrames, scriptNameOf } from "./frames.ts";
+import { type FrameRules, type Lines, linesOf, NO_LINES, type Step } from "./lines.ts";
+import { ownPosition } from "./own-files.ts";
+import { Script } from "./script.ts";
 import type { StackDemand } from "./stack-demand.ts";
 
-export const STACK_DEPTH = 24;
+const USUAL_DEPTH = 24;
+/** For a stack whose first frames are all a library's. */
+const FULL_DEPTH = 200;
+const NO_RULES: FrameRules = {};
 
 /**
  * The application's lines on a stack, as plain data. The frames are read at once and let go: each holds its function
- * and receiver, and so whatever the application had in those closures.
+ * and receiver, and so whatever the application had in those closures. In a bundle, it has no lines until the source map
+ * has been read.
  */
-export interface StackMark {
-  /** The innermost line. */
-  readonly callsite: Callsite | undefined;
-  /** The line that called that one, if that call was still on the stack. */
-  readonly caller: Callsite | undefined;
+export class StackMark {
   /** Where stacks are rationed: how to ask for more of this kind of call. */
-  readonly demand?: StackDemand;
+  demand: StackDemand | undefined = undefined;
   /** No stack was taken, to spare the CPU. */
-  readonly isSkipped?: true;
+  readonly isSkipped: boolean;
+  #rules: FrameRules;
+  #steps: readonly Step[] | undefined;
+  #lines = NO_LINES;
+
+  constructor(steps?: readonly Step[], rules: FrameRules = NO_RULES) {
+    this.isSkipped = steps === undefined;
+    this.#steps = steps;
+    this.#rules = rules;
+    this.#read();
+  }
+
+  get isPending(): boolean {
+    this.#read();
+    return this.#steps !== undefined;
+  }
+
+  /** The innermost line. */
+  get callsite(): Callsite | undefined {
+    return this.#read().callsite;
+  }
+
+  /** The next lines outward: first those whose calls were still on the stack, and then those that await. */
+  get callers(): readonly Callsite[] {
+    return this.#read().callers;
+  }
+
+  get syncCallerCount(): number {
+    return this.#read().syncCallerCount;
+  }
+
+  /** The very next frame, if its call was still on the stack. It may be on the same line. */
+  get directCaller(): Callsite | undefined {
+    return this.#read().directCaller;
+  }
+
+  /** The bundle whose map would have been needed for a line. */
+  get obstacle(): Script | undefined {
+    return this.#read().obstacle;
+  }
+
+  #read(): Lines {
+    const steps = this.#steps;
+    if (steps === undefined || isAnyPending(steps)) return this.#lines;
+    this.#steps = undefined;
+    this.#lines = linesOf(steps, this.#rules);
+    this.#rules = NO_RULES;
+    return this.#lines;
+  }
 }
 
-/** A mark, with how many of the innermost frames it depends on. */
-export interface Reading extends StackMark {
-  readonly depth: number;
+/** Marks the lines that await the running code. Frames that merely ran it are someone else's. */
+export function markAwaiting(rules: FrameRules): StackMark {
+  return markStack(markAwaiting, rules, true);
 }
 
-/** Marks the current stack, from the caller of `above`. */
-export function markStack(above: CallableFunction = markStack): StackMark {
-  return readLines(readFrames(STACK_DEPTH, above));
+/** Marks the current stack, from the caller of `above`. V8 also pays for each frame that it skips on its way there. */
+export function markStack(above: CallableFunction, rules: FrameRules, isAsyncOnly = false): StackMark {
+  const frames = readFrames(USUAL_DEPTH, above);
+  const usual = new StackMark(stepsOf(frames, rules, isAsyncOnly, "application"), rules);
+  const { callsite } = usual;
+  if (callsite !== undefined && callsite.dependency === undefined && !rules.isWrapper?.(callsite.file)) return usual;
+  const all = frames.length < USUAL_DEPTH ? frames : readFrames(FULL_DEPTH, above);
+  return new StackMark(stepsOf(all, rules, isAsyncOnly, "dependencies"), rules);
 }
 
-/** Its `depth` is past the last of `frames` if a deeper look might find more. */
-export function readLines(frames: readonly NodeJS.CallSite[], skip?: Skip): Reading {
-  const lines = ApplicationLines.without(skip);
-  let callsite: Callsite | undefined;
-  let depth = 0;
+/** A frame's position is dear to read, so a dependency's is read only when the application has none. */
+function stepsOf(
+  frames: readonly NodeJS.CallSite[],
+  rules: FrameRules,
+  isAsyncOnly: boolean,
+  reach: "application" | "dependencies",
+): Step[] {
+  ownPosition();
+  const steps: Step[] = [];
   for (const frame of frames) {
-    depth++;
-    if (callsite !== undefined && frame.isAsync()) return { callsite, caller: undefined, depth };
-    const line = lines.of(frame);
-    if (line === undefined) continue;
-    if (callsite !== undefined) return { callsite, caller: line, depth };
-    callsite = line;
+    const name = isAsyncOnly && !frame.isAsync() ? undefined : scriptNameOf(frame);
+    const script = name === undefined ? undefined : Script.named(name);
+    if (script === undefined || (reach === "application" ? script.isThirdParty : script.isPlumbing)) continue;
+    if (rules.isPlumbing?.(script.path)) continue;
+    steps.push({ position: script.positionOf(frame), isAsync: frame.isAsync() });
   }
-  return { callsite, caller: undefined, depth: depth + 1 };
+  return steps;
 }
 
-/** The application's innermost line that awaits the running code. Frames that merely ran it are someone else's. */
-export function findAwaitingLine(): Callsite | undefined {
-  const lines = ApplicationLines.without();
-  for (const frame of readFrames(STACK_DEPTH, findAwaitingLine)) {
-    const line = frame.isAsync() ? lines.of(frame) : undefined;
-    if (line !== undefined) return line;
-  }
-  return undefined;
+function isAnyPending(steps: readonly Step[]): boolean {
+  return steps.some(({ position }) => position.isPending) || ownPosition()?.isPending === true;
 }

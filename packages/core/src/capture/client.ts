@@ -4,8 +4,7 @@ import type { Statement } from "../statement/statement.ts";
 import type { BaseAdapter, Origin, PoolEvents } from "./adapter.ts";
 import { Execution } from "./execution.ts";
 import { LAYER_DEPTH } from "./layers.ts";
-import type { LiveData } from "./live-data.ts";
-import { createLiveData } from "./live-data.ts";
+import { createLiveData, type LiveData } from "./live-data.ts";
 import type { Recorder } from "./recorder.ts";
 
 /** A text that cannot be analysed may be a write. */

@@ -1,5 +1,5 @@
 import type { StackDemand } from "../callsite/stack-demand.ts";
-import { findAwaitingLine, type StackMark } from "../callsite/stack-mark.ts";
+import { markAwaiting, type StackMark } from "../callsite/stack-mark.ts";
 import { scrubError } from "../privacy/scrub-error.ts";
 import type { Callsite } from "../records/callsite.ts";
 import type { DbContext } from "../records/db-context.ts";
@@ -25,7 +25,8 @@ export class Execution implements Sending {
   sharedWith: readonly DbContext[] | undefined = undefined;
   model: string | undefined = undefined;
   operation: string | undefined = undefined;
-  callsite: Callsite | undefined = undefined;
+  /** The best stack that it has. */
+  mark: StackMark | undefined = undefined;
   /** The call site is a line that awaited the statement, which need not be the one that ran it. */
   callsiteIsAwaited = false;
   /** A stack was taken as it began, whether or not that had a line of the application. */
@@ -54,6 +55,10 @@ export class Execution implements Sending {
     return this.slow || this.error !== undefined;
   }
 
+  get callsite(): Callsite | undefined {
+    return this.mark?.callsite;
+  }
+
   get isSettled(): boolean {
     return this.live === undefined;
   }
@@ -73,9 +78,9 @@ export class Execution implements Sending {
   set stack(stack: StackMark | undefined) {
     if (this.live === undefined || stack === undefined || this.client.recorder.settings.callsites === "off") return;
     this.live.stack = stack;
-    this.hadStack = stack.isSkipped !== true;
+    this.hadStack = !stack.isSkipped;
     this.stackDemand = stack.demand ?? this.stackDemand;
-    this.callsite = stack.callsite ?? this.callsite;
+    if (stack.callsite !== undefined || this.callsite === undefined) this.mark = stack;
   }
 
   /** `text` is this run's. */
@@ -86,10 +91,7 @@ export class Execution implements Sending {
   /** Finds the best line that can still be had for this run, and has the next runs take theirs as they begin. */
   locate(): void {
     if (this.client.recorder.settings.callsites === "off") return;
-    if (this.callsite === undefined && !this.callsiteIsAwaited) {
-      this.callsite = findAwaitingLine();
-      this.callsiteIsAwaited = true;
-    }
+    this.#lookAtAwaiters();
     this.wantCallsites();
   }
 
@@ -134,10 +136,10 @@ export class Execution implements Sending {
 
   findAwaitingLine(): void {
     // A stack was taken only if a line is wanted.
-    if (this.live === undefined || !this.hadStack || this.callsite !== undefined) return;
+    if (this.live === undefined || !this.hadStack) return;
     try {
-      this.stack = { callsite: findAwaitingLine(), caller: undefined };
-      this.callsiteIsAwaited = true;
+      this.#lookAtAwaiters();
+      this.live.stack = this.mark;
     } catch (error) {
       this.client.recorder.reportError(error);
     }
@@ -165,6 +167,17 @@ export class Execution implements Sending {
   discard(): void {
     const live = this.#stop();
     if (live !== undefined) this.client.recorder.observers.onDiscard(this, live);
+  }
+
+  #lookAtAwaiters(): void {
+    const { mark, callsite } = this;
+    if (this.callsiteIsAwaited || mark?.isPending || (callsite && callsite.dependency === undefined)) return;
+    const awaiting = markAwaiting(this.client.recorder.settings.frameRules);
+    // A dependency's line that ran it says more than one that awaits it.
+    const isBetter = awaiting.callsite ? !(callsite && awaiting.callsite.dependency) : awaiting.isPending && !callsite;
+    if (!isBetter) return;
+    this.mark = awaiting;
+    this.callsiteIsAwaited = true;
   }
 
   #startClock(live: LiveData, time: number): void {

@@ -1,3 +1,4 @@
+import type { FrameRules } from "../callsite/lines.ts";
 import { Slots } from "../runtime/slots.ts";
 import type { Scope } from "../scope/scope.ts";
 import { Coverage } from "./coverage.ts";
@@ -16,6 +17,8 @@ export interface Settings {
   readonly sampleRate: number;
   readonly captureParams: boolean | ((params: readonly unknown[]) => readonly unknown[]);
   readonly callsites: "auto" | "always" | "off";
+  /** From `skipFrames`. */
+  readonly frameRules: FrameRules;
   /** Tells the developer of an option that cannot do its job. */
   readonly warn: (message: string) => void;
   /** It never throws. */
@@ -37,7 +40,7 @@ export class Recorder {
     this.settings = settings;
     this.reportError = settings.reportError;
     this.coverage = new Coverage(settings.warn);
-    this.stacks = new StatementStacks(settings.callsites);
+    this.stacks = new StatementStacks(settings, this.coverage);
     this.observers = new Observers([], settings.reportError);
   }
 
@@ -82,9 +85,9 @@ export class Recorder {
   record(execution: Execution, live: LiveData): void {
     try {
       execution.slow = execution.durationMs >= this.settings.slowQueryThresholdMs;
-      if (execution.stackDemand !== undefined) execution.stackDemand.isNew = false;
       if (execution.troubled) execution.locate();
       else if (this.settings.sampleRate < 1) execution.isSampled = this.#keeps(live);
+      if (execution.stackDemand?.isNew) this.stacks.noteFirstRun(execution, execution.stackDemand);
     } catch (error) {
       this.reportError(error);
     }

@@ -1,3 +1,4 @@
+import { areMapsUnread, readMapsNow } from "../callsite/map-file.ts";
 import type { Finding } from "../records/finding.ts";
 import type { SlotHolder } from "../runtime/slots.ts";
 import type { Scope, ScopeEntry } from "../scope/scope.ts";
@@ -36,6 +37,8 @@ export class ScopeRecord implements ScopeEntry, SlotHolder {
   }
 
   close(): void {
+    // Its loops are told apart by their lines.
+    if (areMapsUnread()) readMapsNow();
     this.recorder.observers.onScopeEnd(this);
   }
 

@@ -1,7 +1,11 @@
 import { CpuAllowance } from "../callsite/cpu-allowance.ts";
+import type { FrameRules } from "../callsite/lines.ts";
+import { whenMapsAreRead } from "../callsite/map-file.ts";
+import type { Script } from "../callsite/script.ts";
 import { StackDemand, StackDemands } from "../callsite/stack-demand.ts";
 import { markStack } from "../callsite/stack-mark.ts";
 import { RecentByStatement } from "../statement/recent-by-statement.ts";
+import type { Coverage } from "./coverage.ts";
 import type { Execution } from "./execution.ts";
 import type { LiveData } from "./live-data.ts";
 import type { Settings } from "./recorder.ts";
@@ -13,12 +17,16 @@ const STACK_MS = 0.005;
 /** Decides which statements take a stack, where the application's line is still on it as they are prepared. */
 export class StatementStacks {
   readonly #mode: Settings["callsites"];
+  readonly #rules: FrameRules;
+  readonly #coverage: Coverage;
   readonly #demands = new StackDemands<string, StackDemand>(() => new StackDemand());
   #recent = new RecentByStatement<StackDemand>();
   readonly #forRepeats = new CpuAllowance();
 
-  constructor(mode: Settings["callsites"]) {
-    this.#mode = mode;
+  constructor({ callsites, frameRules }: Settings, coverage: Coverage) {
+    this.#mode = callsites;
+    this.#rules = frameRules;
+    this.#coverage = coverage;
   }
 
   place(execution: Execution, { origin, asyncContext }: LiveData): void {
@@ -33,17 +41,35 @@ export class StatementStacks {
     execution.stackDemand = demand;
     const isWanted = demand.isNew || demand.take() || this.#mode === "always" || asyncContext.scope?.traced;
     // Whether a transaction will need its line is known only once that has left the stack.
-    if (isWanted || (kind === "transaction" && OPENS_TRANSACTION.test(sql))) execution.stack = markStack(this.place);
+    if (isWanted || (kind === "transaction" && OPENS_TRANSACTION.test(sql)))
+      execution.stack = markStack(this.place, this.#rules);
   }
 
   /** For a statement that has already run in its scope, and so may be part of a loop. */
   placeRepeat(execution: Execution): void {
     if (this.#mode === "off" || execution.stack !== undefined || !this.#forRepeats.spend(STACK_MS)) return;
-    execution.stack = markStack(this.placeRepeat);
+    execution.stack = markStack(this.placeRepeat, this.#rules);
+  }
+
+  /** If a statement's first run has no line because of a bundle, no later one will. */
+  noteFirstRun({ mark }: Execution, demand: StackDemand): void {
+    demand.isNew = false;
+    if (mark?.callsite !== undefined) return;
+    whenMapsAreRead(() => {
+      if (mark?.obstacle !== undefined) this.#coverage.warnOnce(bundleGap(mark.obstacle));
+    });
   }
 
   clear(): void {
     this.#demands.clear();
     this.#recent = new RecentByStatement();
   }
+}
+
+// It names no file, since a build has many, and snapshots hold no path of the machine.
+function bundleGap({ path, obstacle }: Script): string {
+  const remedy = /[\\/]\.next[\\/]/.test(path)
+    ? "Deploy the .map files of .next/server, and with webpack set `experimental.serverSourceMaps: true` in next.config."
+    : "Build with source maps, and deploy each .map file beside its bundle.";
+  return `Statements from a bundle have no source line, because its source map ${obstacle}. ${remedy}`;
 }

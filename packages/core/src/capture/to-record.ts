@@ -28,6 +28,7 @@ export function toRecord(execution: Execution, context: DbContext | undefined = 
   if (context?.route !== undefined) record.route = context.route;
   if (execution.step !== undefined) record.step = execution.step;
   if (execution.callsite !== undefined) record.callsite = execution.callsite;
+  if (execution.slow && execution.mark?.callers.length) record.callers = [...execution.mark.callers];
   if (execution.capturedParams !== undefined) record.params = execution.capturedParams;
   return record;
 }

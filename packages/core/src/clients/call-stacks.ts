@@ -1,8 +1,7 @@
-import type { Skip } from "../callsite/application-lines.ts";
 import { CpuAllowance } from "../callsite/cpu-allowance.ts";
-import { readFrames } from "../callsite/frames.ts";
+import type { FrameRules } from "../callsite/lines.ts";
 import { StackDemand, StackDemands } from "../callsite/stack-demand.ts";
-import { readLines, STACK_DEPTH, type StackMark } from "../callsite/stack-mark.ts";
+import { markStack, StackMark } from "../callsite/stack-mark.ts";
 import { now } from "../runtime/clock.ts";
 import { currentAsyncContext } from "../scope/async-context.ts";
 import type { Scope } from "../scope/scope.ts";
@@ -16,9 +15,7 @@ const SMOOTHING = 1 / 32;
 
 /** The calls that look alike before their statements are known, such as each `user.findMany` with one filter. */
 class CallKind extends StackDemand {
-  readonly skipped: StackMark = { callsite: undefined, caller: undefined, demand: this, isSkipped: true };
-  /** The most frames that one of its stacks has needed. Each frame has a cost, so the first look goes no deeper. */
-  depth = 0;
+  readonly skipped: StackMark = Object.assign(new StackMark(), { demand: this });
   readonly #routes = new Set<string | undefined>();
 
   isNewOn(route: string | undefined): boolean {
@@ -38,19 +35,14 @@ export class CallStacks {
   readonly #forGuesses = new CpuAllowance();
   #costMs = FIRST_GUESS_MS;
 
-  mark(key: unknown, isAlways: boolean, above: CallableFunction, skip?: Skip): StackMark {
+  mark(key: unknown, isAlways: boolean, above: CallableFunction, rules: FrameRules): StackMark {
     const kind = this.#kinds.of(key);
     if (!isAlways && !this.#isWorthTaking(kind)) return kind.skipped;
     const startedAt = now();
-    const firstDepth = kind.depth || STACK_DEPTH;
-    // Read from here, since V8 also pays for each frame that it skips on its way to `above`.
-    let reading = readLines(readFrames(firstDepth, above), skip);
-    if (reading.depth > firstDepth && firstDepth < STACK_DEPTH)
-      reading = readLines(readFrames(STACK_DEPTH, above), skip);
-    const { callsite, caller, depth } = reading;
-    kind.depth = Math.min(Math.max(kind.depth, depth), STACK_DEPTH);
+    const mark = markStack(above, rules);
+    mark.demand = kind;
     this.#costMs += (Math.min(now() - startedAt, MAX_COST_MS) - this.#costMs) * SMOOTHING;
-    return { callsite, caller, demand: kind };
+    return mark;
   }
 
   #isWorthTaking(kind: CallKind): boolean {

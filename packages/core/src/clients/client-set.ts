@@ -1,3 +1,4 @@
+import type { FileTest } from "../callsite/lines.ts";
 import type { StackMark } from "../callsite/stack-mark.ts";
 import type { Origin, PoolEvents } from "../capture/adapter.ts";
 import type { Client } from "../capture/client.ts";
@@ -24,6 +25,7 @@ export class ClientSet implements ObservedClient, PoolEvents {
   clients: readonly Client[] = [];
   needs: Needs = mergeNeeds([]);
   #callsites: Settings["callsites"] = "off";
+  #isWrapper: FileTest | undefined;
   #capacity: number | undefined;
   #stacks: CallStacks | undefined;
   readonly #gaps = new Set<string>();
@@ -68,6 +70,9 @@ export class ClientSet implements ObservedClient, PoolEvents {
     client.pool.capacity ??= this.#capacity;
     for (const gap of this.#gaps) client.recorder.coverage.addGap(gap);
     this.needs = mergeNeeds(this.clients.map(({ recorder }) => recorder.observers.needs));
+    // The instances share each stack.
+    const tests = this.clients.flatMap(({ recorder }) => recorder.settings.frameRules.isWrapper ?? []);
+    this.#isWrapper = tests.length > 0 ? (file): boolean => tests.some((test) => test(file)) : undefined;
     const modes = this.clients.map(({ recorder }) => recorder.settings.callsites);
     this.#callsites = modes.includes("always") ? "always" : modes.includes("auto") ? "auto" : "off";
   }
@@ -92,7 +97,10 @@ export class ClientSet implements ObservedClient, PoolEvents {
     if (this.#callsites === "off") return undefined;
     try {
       this.#stacks ??= new CallStacks();
-      return this.#stacks.mark(kind, this.#callsites === "always", above, skip);
+      return this.#stacks.mark(kind, this.#callsites === "always", above, {
+        isPlumbing: skip,
+        isWrapper: this.#isWrapper,
+      });
     } catch (error) {
       this.reportError(error);
       return undefined;

@@ -18,13 +18,17 @@ export class Holder {
     this.since = since;
   }
 
+  get mark(): StackMark | undefined {
+    return this.stack?.callsite ? this.stack : this.#fallback;
+  }
+
   callsite(): Callsite | undefined {
-    return this.stack?.callsite ?? this.#fallback?.callsite;
+    return this.mark?.callsite;
   }
 
   /** It has made a finding, so the next to do as it did must take their stacks. */
   wantCallsites(): void {
-    for (const stack of [this.stack, this.#fallback]) stack?.demand?.want(stack.isSkipped !== true);
+    for (const stack of [this.stack, this.#fallback]) stack?.demand?.want(!stack.isSkipped);
   }
 
   /** True the first time it is asked of a signal, so that a lasting problem is one occurrence. */

@@ -1,3 +1,4 @@
+import { whenMapsAreRead } from "../callsite/map-file.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { LiveData } from "../capture/live-data.ts";
 import type { Observer } from "../capture/observer.ts";
@@ -45,8 +46,14 @@ export class FindingLog implements Observer {
   /** Logs an observation of a run that has just settled, with the best line that can be had for it. */
   report(signal: string, observation: Observation, execution: Execution, { asyncContext }: LiveData): void {
     if (observation.callsite === undefined) execution.locate();
-    const occurrence = new Occurrence(signal, { execution, ...observation }, execution.context);
-    this.add(occurrence, asyncContext.scope, asyncContext);
+    const add = (): void =>
+      this.add(
+        new Occurrence(signal, { execution, ...observation }, execution.context),
+        asyncContext.scope,
+        asyncContext,
+      );
+    if (execution.mark?.isPending) whenMapsAreRead(add);
+    else add();
   }
 
   add(occurrence: Occurrence, scope?: Scope, asyncContext?: AsyncContext): void {

@@ -1,3 +1,4 @@
+import { matchingGlobs } from "../callsite/glob.ts";
 import { aString, type Check, fields, refuse } from "../validate/checks.ts";
 import type { Occurrence } from "./occurrence.ts";
 
@@ -27,23 +28,12 @@ export function compileIgnore(rules: readonly IgnoreRule[]): (occurrence: Occurr
 }
 
 function compileRule({ signal, file, table, route, fingerprint }: IgnoreRule): (occurrence: Occurrence) => boolean {
-  const path = file === undefined ? undefined : globToRegExp(file);
+  const path = file === undefined ? undefined : matchingGlobs([file]);
   const isTable = (name: string): boolean => `.${name}`.toLowerCase().endsWith(`.${table}`.toLowerCase());
   return (occurrence) =>
     (signal === undefined || signal === occurrence.signal) &&
     (route === undefined || route === occurrence.context?.route) &&
     (fingerprint === undefined || fingerprint === occurrence.statement.fingerprint) &&
     (table === undefined || occurrence.statement.tables?.some(isTable) === true) &&
-    (path === undefined ||
-      (occurrence.callsite !== undefined && path.test(occurrence.callsite.file.replaceAll("\\", "/"))));
-}
-
-const WILDCARDS: Record<string, string | undefined> = { "**/": "(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" };
-
-function globToRegExp(glob: string): RegExp {
-  const pattern = glob
-    .replaceAll("\\", "/")
-    .replace(/^\.\//, "")
-    .replace(/\*\*\/|\*\*|[*?.+^${}()|[\]]/g, (special) => WILDCARDS[special] ?? `\\${special}`);
-  return new RegExp(`(?:^|/)${pattern}$`);
+    (path === undefined || (occurrence.callsite !== undefined && path(occurrence.callsite.file)));
 }

@@ -11,6 +11,8 @@ export interface Observation extends Pick<Finding, "severity" | "message" | "fix
   readonly execution?: Execution | undefined;
   /** The line to show, if that is not the execution's own. */
   readonly callsite?: Callsite | undefined;
+  /** The lines that led to that one. */
+  readonly callers?: readonly Callsite[] | undefined;
   /** Default: 1. */
   readonly count?: number;
   /** Default: the execution's. */

@@ -17,6 +17,7 @@ export class Occurrence {
   readonly observation: Observation;
   readonly context: DbContext | undefined;
   readonly callsite: Callsite | undefined;
+  readonly callers: readonly Callsite[] | undefined;
   /** The line is the one that ran the statement, not merely one that awaited it. */
   readonly isPlaced: boolean;
   readonly statement: Partial<Pick<Statement, "sql" | "fingerprint" | "tables">>;
@@ -39,6 +40,8 @@ export class Occurrence {
     this.observation = observation;
     this.context = context;
     this.callsite = callsite ?? execution?.callsite;
+    this.callers =
+      observation.callers ?? (this.callsite === execution?.callsite ? execution?.mark?.callers : undefined);
     this.isPlaced =
       !ofRoute && this.callsite !== undefined && (callsite !== undefined || !execution?.callsiteIsAwaited);
     this.statement = statement;
@@ -65,6 +68,7 @@ export class Occurrence {
       fingerprint: this.statement.fingerprint,
       dbName: this.dbName,
       callsite: this.callsite,
+      callers: this.callers?.length ? [...this.callers] : undefined,
       requestId: this.context?.requestId,
       route: this.context?.route,
       step: execution?.step,

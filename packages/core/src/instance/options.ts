@@ -1,3 +1,4 @@
+import { matchingGlobs } from "../callsite/glob.ts";
 import type { Settings } from "../capture/recorder.ts";
 import { anIgnoreRule, type IgnoreRule } from "../findings/ignore.ts";
 import { toLabel } from "../scope/context.ts";
@@ -34,6 +35,8 @@ export interface QuerydOptions extends Sink, FeatureOptions {
   captureParams?: boolean | ((params: readonly unknown[]) => readonly unknown[]) | undefined;
   /** `"auto"`, the default, finds the source line where a slow query or a finding needs one. */
   callsites?: "auto" | "always" | "off" | undefined;
+  /** Globs for your own query helpers, such as `["src/db/**"]`. The call site is then the line that calls them. */
+  skipFrames?: readonly string[] | undefined;
   /** Findings to leave out, such as `[{ signal: "n_plus_one", file: "scripts/**" }]`. */
   ignore?: readonly IgnoreRule[] | undefined;
   /** With no sink and no callback, queryd reports on stderr. `[]` is silent. */
@@ -50,6 +53,7 @@ const CHECKS: Record<Exclude<keyof QuerydOptions, keyof FeatureOptions>, Check> 
   sampleRate: aNumber(0, 1),
   captureParams: expecting("true, false or a function", (value) => ["boolean", "function"].includes(typeof value)),
   callsites: oneOf("auto", "always", "off"),
+  skipFrames: anArrayOf(aString),
   ignore: anArrayOf(anIgnoreRule),
   sinks: anArrayOf(aSink),
   onInternalError: aFunction,
@@ -83,6 +87,7 @@ export function toSettings(options: QuerydOptions, isSilent: boolean): Settings 
     sampleRate: options.sampleRate ?? 1,
     captureParams: options.captureParams ?? false,
     callsites: options.callsites ?? "auto",
+    frameRules: { isWrapper: options.skipFrames?.length ? matchingGlobs(options.skipFrames) : undefined },
     warn: isSilent ? ignore : (message): void => console.warn(`[queryd] ${message}`),
     // A failure of `onInternalError` itself has nowhere left to go.
     reportError: (error): void => void callSafely(() => onInternalError(error), ignore),

@@ -1,3 +1,4 @@
+import { readMapsNow } from "../callsite/map-file.ts";
 import type { Execution } from "../capture/execution.ts";
 import { toRecord } from "../capture/to-record.ts";
 import { printFindings } from "../print/print-finding.ts";
@@ -52,7 +53,15 @@ export function createQueryd(options: QuerydOptions = {}): Queryd {
   const { observers } = recorder;
   // The buffer is in order of finishing, which differs for concurrent statements.
   const held = (): Execution[] => profile.recent.toArray().sort((a, b) => a.startedAt - b.startedAt);
-  const records = (executions: Execution[]): QueryRecord[] => executions.map((execution) => toRecord(execution));
+  const records = (executions: Execution[]): QueryRecord[] => {
+    readMapsNow();
+    return executions.map((execution) => toRecord(execution));
+  };
+
+  const review = (): void => {
+    readMapsNow();
+    observers.ask("review", true);
+  };
 
   const queryd: Queryd = {
     getMetrics: () => records(held()),
@@ -72,7 +81,7 @@ export function createQueryd(options: QuerydOptions = {}): Queryd {
       return records(held().filter(({ durationMs }) => durationMs >= thresholdMs));
     },
     getFindings() {
-      observers.ask("review", true);
+      review();
       return printsAs(findings.findings(), printFindings);
     },
     subscribe(sink) {
@@ -80,11 +89,12 @@ export function createQueryd(options: QuerydOptions = {}): Queryd {
       return sinks.subscribe(sink);
     },
     snapshot() {
-      observers.ask("review", true);
+      review();
       return takeSnapshot(recorder, profile, findings);
     },
     flush(timeoutMs = 2000) {
       aNumber(0, MAX_TIMER_MS)(timeoutMs, "the time limit of flush");
+      readMapsNow();
       const pending = observers.ask("flush").filter((work) => work !== undefined);
       const upstream = pending.length > 0 ? Promise.all(pending) : undefined;
       return sinks.drain(timeoutMs, upstream).finally(() => observers.ask("onFlushed"));

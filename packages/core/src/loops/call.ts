@@ -1,4 +1,4 @@
-import type { Callsite } from "../records/callsite.ts";
+import type { StackMark } from "../callsite/stack-mark.ts";
 import { groupBy } from "../runtime/group-by.ts";
 import type { Outline } from "../statement/outline.ts";
 import { type Binding, bind } from "../statement/term.ts";
@@ -11,7 +11,6 @@ export class Call {
   readonly runs: readonly Run[];
   readonly durationMs: number;
   #bindings: readonly Binding[] | undefined;
-  #lines: readonly Callsite[] | undefined;
 
   constructor(runs: readonly [Run, ...Run[]]) {
     this.runs = runs;
@@ -34,11 +33,9 @@ export class Call {
     return this.#bindings;
   }
 
-  /** The line that made the call, and the line that called that one, as far as they are known. */
-  get lines(): readonly Callsite[] {
-    const { execution, caller } = this.lead;
-    this.#lines ??= [execution.callsite, caller].filter((line) => line !== undefined);
-    return this.#lines;
+  /** The line that made the call, and those that led to it, as far as they are known. */
+  get mark(): StackMark | undefined {
+    return this.lead.execution.mark;
   }
 }
 

@@ -28,6 +28,7 @@ export function figuresOf({ series, loop }: FoundLoop): Omit<Observation, "messa
     severity: callCount >= CRITICAL_CALLS || durationMs >= CRITICAL_MS ? "critical" : "warning",
     execution: calls[0].lead.execution,
     callsite,
+    callers: series.callers,
     count: statementCount,
     durationMs,
     lostMs: durationMs * (1 - 1 / callCount),

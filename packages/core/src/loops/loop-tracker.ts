@@ -1,3 +1,4 @@
+import { readMapsNow } from "../callsite/map-file.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { LiveData } from "../capture/live-data.ts";
 import type { Observer } from "../capture/observer.ts";
@@ -71,6 +72,7 @@ export class LoopTracker implements Observer<RunGroup> {
     if (live.asyncContext.inCallback || this.judges.length === 0) return;
     this.#unscoped ??= new UnscopedHistory((history) => {
       this.#unscoped = undefined;
+      readMapsNow();
       this.#judge(new ScopeView(history, undefined));
     });
     const group = this.#unscoped.touch().begin(execution.statement);

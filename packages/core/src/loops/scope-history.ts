@@ -1,7 +1,6 @@
 import type { Origin } from "../capture/adapter.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { LiveData } from "../capture/live-data.ts";
-import type { Callsite } from "../records/callsite.ts";
 import { MAX_OUTLINED_LENGTH } from "../statement/outline.ts";
 import type { Statement } from "../statement/statement.ts";
 import type { Binding } from "../statement/term.ts";
@@ -50,8 +49,6 @@ export interface Run {
   /** The ORM's account of its values, where the parameters could not be seen. */
   readonly bindings: readonly Binding[] | undefined;
   sketch: unknown;
-  /** The line that called the execution's own. */
-  readonly caller: Callsite | undefined;
   /** Shared by the statements of one ORM call. */
   readonly callId: number | undefined;
   /** One of its values is new, and was in the row that the run before returned. */
@@ -121,7 +118,6 @@ export class ScopeHistory {
       params,
       bindings,
       sketch: undefined,
-      caller: live.stack?.caller,
       callId: origin?.callId,
       followsRow: false,
       resultChanged: false,

@@ -1,4 +1,5 @@
-import type { Callsite } from "../records/callsite.ts";
+import type { StackMark } from "../callsite/stack-mark.ts";
+import { type Callsite, isSameLine } from "../records/callsite.ts";
 import { groupBy } from "../runtime/group-by.ts";
 import type { Term } from "../statement/term.ts";
 import { type Call, signatureOf } from "./call.ts";
@@ -11,6 +12,7 @@ const MIN_CHUNK_LENGTH = 5;
 export class Series {
   readonly calls: readonly [Call, ...Call[]];
   readonly callsite: Callsite | undefined;
+  readonly callers: readonly Callsite[] | undefined;
   /** The line that called `callsite` each time, where the statement sits in a function of its own. */
   readonly caller: Callsite | undefined;
   /** Calls, statements and time, with those that the history only counted. */
@@ -22,8 +24,10 @@ export class Series {
 
   constructor(calls: readonly [Call, ...Call[]]) {
     this.calls = calls;
-    this.callsite = calls.find(({ lines }) => lines[0])?.lines[0];
-    const caller = calls.at(-1)?.lines[1];
+    const mark = calls.findLast((call) => call.mark?.callsite)?.mark;
+    this.callsite = calls.find((call) => call.mark?.callsite)?.mark?.callsite;
+    this.callers = mark?.callers;
+    const caller = calls.at(-1)?.mark?.directCaller;
     this.caller = caller && !isSameLine(caller, this.callsite) ? caller : undefined;
 
     // Runs past the cap are taken to go on as the last one kept did.
@@ -93,23 +97,29 @@ export class Series {
   }
 }
 
-/** Splits the calls of one fingerprint and database by line. A call whose line was not taken joins its neighbour. */
+/** Splits the calls of one fingerprint and database by the lines that led to them. */
 export function toSeries(calls: readonly Call[]): Series[] {
-  return splitByLine(calls, 0)
-    .flatMap((ofLine) => splitByLine(ofLine, 1))
-    .map((ofCaller) => new Series(ofCaller));
+  let parts = splitByLine(calls, ({ callsite }) => callsite);
+  const depth = Math.max(0, ...calls.map(({ mark }) => mark?.callers.length ?? 0));
+  for (let index = 0; index < depth; index++) {
+    // A function is called on one line and may be awaited on another, so only like is compared with like.
+    for (const isSync of [true, false]) {
+      const lineOf = (mark: StackMark): Callsite | undefined =>
+        index < mark.syncCallerCount === isSync ? mark.callers[index] : undefined;
+      parts = parts.flatMap((part) => splitByLine(part, lineOf));
+    }
+  }
+  return parts.map((part) => new Series(part));
 }
 
-function splitByLine(calls: readonly Call[], depth: number): [Call, ...Call[]][] {
-  let line = calls.find(({ lines }) => lines[depth])?.lines[depth];
-  return groupBy(calls, ({ lines }) => {
-    line = lines[depth] ?? line;
+/** A call whose line was not taken joins its neighbour. */
+function splitByLine(calls: readonly Call[], lineOf: (mark: StackMark) => Callsite | undefined): [Call, ...Call[]][] {
+  const lines = new Map(calls.map((call) => [call, call.mark && lineOf(call.mark)]));
+  let line = [...lines.values()].find((known) => known !== undefined);
+  return groupBy(calls, (call) => {
+    line = lines.get(call) ?? line;
     return `${line?.line} ${line?.file}`;
   });
-}
-
-function isSameLine(a: Callsite, b: Callsite | undefined): boolean {
-  return a.line === b?.line && a.file === b.file;
 }
 
 function sum<Item>(items: readonly Item[], figure: (item: Item) => number): number {

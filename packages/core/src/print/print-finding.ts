@@ -1,4 +1,4 @@
-import { locationOf } from "../callsite/location.ts";
+import { callersOf, locationOf } from "../callsite/location.ts";
 import type { Finding, Severity } from "../records/finding.ts";
 import { abbreviateSQL } from "../text/abbreviate-sql.ts";
 import { duration, plural } from "../text/figures.ts";
@@ -19,12 +19,14 @@ export function printFinding(finding: Finding, screen: Screen): string {
   ];
   const headline = wrap(`${message}  (${facts.filter(Boolean).join(", ")})`, screen.width);
   const where = callsite ? `at ${locationOf(callsite)}   ` : "";
+  const callers = callersOf(finding);
   const statement = sql ? abbreviateSQL(sql, Math.max(MIN_SQL_WIDTH, screen.width - where.length - 2)) : "";
   // Code is never wrapped or cut: it is there to be copied.
   const code = (fix.code ?? fix.sql)?.split("\n").map((line) => screen.paint("green", inert(line))) ?? [];
   return [
     ...headline.map((line) => screen.paint(COLOURS[severity], line)),
     ...(where || statement ? [`  ${inert(where + statement).trimEnd()}`] : []),
+    ...(callers ? [`  ${inert(`from ${callers}`)}`] : []),
     ...[...wrap(fix.summary, screen.width - 7), ...code].map((line, index) => `  ${index ? "   " : "fix"}  ${line}`),
   ].join("\n");
 }

@@ -1,8 +1,8 @@
+import type { StackMark } from "../callsite/stack-mark.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { LiveData } from "../capture/live-data.ts";
 import type { Observer } from "../capture/observer.ts";
 import type { ScopeRecord } from "../capture/scope-record.ts";
-import type { Callsite } from "../records/callsite.ts";
 import type { QueryPlan } from "../records/query-plan.ts";
 import { RingBuffer } from "../runtime/ring-buffer.ts";
 import { type SlotHolder, Slots } from "../runtime/slots.ts";
@@ -19,8 +19,8 @@ const MAX_STATEMENTS = 2000;
 
 export class StatementTally extends Tally implements SlotHolder {
   readonly statement: Statement;
-  /** The latest line known to have run the statement. */
-  callsite: Callsite | undefined;
+  /** The latest stack that is known to have run the statement, and may have a line. */
+  mark: StackMark | undefined;
   plan: QueryPlan | undefined;
   /** The observers' own, by `Profile.statementSlots`. */
   readonly states: unknown[] = [];
@@ -66,11 +66,11 @@ export class Profile implements Observer {
   }
 
   onSettle(execution: Execution, live: LiveData): void {
-    const { statement, durationMs, context, sharedWith } = execution;
+    const { statement, durationMs, context, sharedWith, mark } = execution;
     const bucket = bucketOf(durationMs);
     const tally = this.tallyOf(statement) ?? this.#admit(statement, durationMs);
     (tally ?? this.statements.overflow).add(execution, bucket);
-    if (tally !== undefined && execution.callsite !== undefined) tally.callsite = execution.callsite;
+    if (tally !== undefined && mark !== undefined && (mark.callsite !== undefined || mark.isPending)) tally.mark = mark;
 
     if (context !== undefined) this.routes.addFor(context, execution, bucket);
     countInScopes(live.asyncContext, execution);

@@ -1,3 +1,4 @@
+import { readMapsNow } from "../callsite/map-file.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { Recorder } from "../capture/recorder.ts";
 import { toRecord } from "../capture/to-record.ts";
@@ -12,6 +13,7 @@ import type { Profile, StatementTally } from "./profile.ts";
 import type { Tally } from "./tally.ts";
 
 export function summarise({ settings, coverage, observers }: Recorder, profile: Profile): Summary {
+  readMapsNow();
   const { statements } = profile;
   const routes = profile.routes.table;
   const statementRows = statements.rows().map(summariseStatement);
@@ -54,7 +56,15 @@ export function summarise({ settings, coverage, observers }: Recorder, profile: 
 function summariseStatement(tally: StatementTally): StatementSummary {
   const { sql, fingerprint, kind, tables } = tally.statement;
   const plan = tally.plan && printablePlan(tally.plan);
-  return withoutUndefined({ sql, fingerprint, kind, tables, callsite: tally.callsite, plan, ...figuresOf(tally) });
+  return withoutUndefined({
+    sql,
+    fingerprint,
+    kind,
+    tables,
+    callsite: tally.mark?.callsite,
+    plan,
+    ...figuresOf(tally),
+  });
 }
 
 export function figuresOf(tally: Tally): Figures {

@@ -3,6 +3,7 @@ import type { Recorder } from "../capture/recorder.ts";
 import type { FindingLog } from "../findings/finding-log.ts";
 import type { KeyedFinding } from "../findings/finding-table.ts";
 import { spellProblem } from "../findings/problem-key.ts";
+import type { Callsite } from "../records/callsite.ts";
 import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot, type SnapshotFinding } from "../records/snapshot.ts";
 import type { Profile } from "./profile.ts";
 import { figuresOf, summarise } from "./summary.ts";
@@ -51,9 +52,10 @@ function portable(snapshot: Snapshot, paths: ProjectPaths): Snapshot {
   const copy = JSON.parse(JSON.stringify(snapshot)) as Snapshot;
   const findings = [...copy.findings, ...copy.scopes.flatMap((scope) => scope.findings)];
   const queries = copy.scopes.flatMap((scope) => scope.queries);
+  const fromRoot = (line: Callsite): Callsite => ({ ...line, file: paths.ofFile(line.file) });
   for (const row of [...copy.statements, ...findings, ...queries]) {
-    const { callsite } = row;
-    if (callsite) row.callsite = { ...callsite, file: paths.ofFile(callsite.file) };
+    if (row.callsite) row.callsite = fromRoot(row.callsite);
+    if ("callers" in row && row.callers) row.callers = row.callers.map(fromRoot);
   }
   for (const { error } of queries) if (error) error.message = paths.inText(error.message);
   for (const finding of findings) {

@@ -30,6 +30,8 @@ export interface Finding {
   fingerprint?: string;
   dbName?: string;
   callsite?: Callsite;
+  /** The application's next lines outward from `callsite`, nearest first. */
+  callers?: Callsite[];
   requestId?: string;
   route?: string;
   /** The innermost `step` around its statement. */

@@ -33,6 +33,8 @@ export interface QueryRecord {
   /** The innermost enclosing `step`. */
   step?: string;
   callsite?: Callsite;
+  /** On a slow record: the application's next lines outward from `callsite`, nearest first. */
+  callers?: Callsite[];
   /** Only with `captureParams`. */
   params?: readonly unknown[];
 }

@@ -1,3 +1,4 @@
+import { whenMapsAreRead } from "../callsite/map-file.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { LiveData } from "../capture/live-data.ts";
 import type { Observer } from "../capture/observer.ts";
@@ -55,7 +56,13 @@ export class Dispatcher implements Observer {
       return;
     }
     if (this.wants.onQuery) this.emit("onQuery", toRecord(execution), asyncContext);
-    if (execution.slow && this.wants.onSlowQuery) this.emit("onSlowQuery", toRecord(execution), asyncContext);
+    if (execution.slow && this.wants.onSlowQuery) this.#emitSlow(execution, asyncContext);
+  }
+
+  #emitSlow(execution: Execution, asyncContext: AsyncContext): void {
+    const emit = (): void => this.emit("onSlowQuery", toRecord(execution), asyncContext);
+    if (execution.mark?.isPending) whenMapsAreRead(emit);
+    else emit();
   }
 
   onScopeJudged(record: ScopeRecord): void {

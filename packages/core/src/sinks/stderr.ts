@@ -1,4 +1,4 @@
-import { locationOf } from "../callsite/location.ts";
+import { callersOf, locationOf } from "../callsite/location.ts";
 import { printFinding } from "../print/print-finding.ts";
 import type { QueryRecord } from "../records/query-record.ts";
 import { RateLimiter } from "../runtime/rate-limiter.ts";
@@ -55,5 +55,7 @@ function describeSlowQuery(query: QueryRecord): string {
   ];
   const where = query.callsite ? `at ${locationOf(query.callsite)}   ` : "";
   const headline = `Slow query: ${facts.filter(Boolean).join(", ")}`;
-  return `${inert(headline)}\n  ${inert(where + abbreviateSQL(query.sql, MAX_TEXT_LENGTH))}`;
+  const callers = callersOf(query);
+  const lines = [headline, where + abbreviateSQL(query.sql, MAX_TEXT_LENGTH), ...(callers ? [`from ${callers}`] : [])];
+  return lines.map(inert).join("\n  ");
 }

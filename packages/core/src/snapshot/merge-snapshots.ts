@@ -98,7 +98,8 @@ function splitByLine(findings: Group<SnapshotFinding>): Group<SnapshotFinding>[]
 function worstOf(group: Group<SnapshotFinding>): SnapshotFinding {
   const byCost = highestFirst(lostMsOf);
   const [worst] = group.sort((a, b) => SEVERITY_RANK[b.severity] - SEVERITY_RANK[a.severity] || byCost(a, b));
-  return withoutUndefined({ ...worst, callsite: group.find((finding) => finding.callsite)?.callsite });
+  const placed = group.find((finding) => finding.callsite);
+  return withoutUndefined({ ...worst, callsite: placed?.callsite, callers: placed?.callers });
 }
 
 function lostMsOf(finding: SnapshotFinding): number {

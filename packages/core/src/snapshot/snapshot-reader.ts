@@ -1,3 +1,4 @@
+import type { Callsite } from "../records/callsite.ts";
 import { DIALECTS } from "../records/dialect.ts";
 import type { Finding } from "../records/finding.ts";
 import type { QueryPlan } from "../records/query-plan.ts";
@@ -54,9 +55,9 @@ const bucket = wholeNumberWithin(
   LAST_BUCKET,
   `a pair with a bucket from ${FIRST_BUCKET} to ${LAST_BUCKET}`,
 );
-const callsite = optional(
-  record<NonNullable<Finding["callsite"]>>({ file: text, line: count, column: count, function: label }),
-);
+const line = record<Callsite>({ file: text, line: count, column: count, function: label, dependency: label });
+const callsite = optional(line);
+const callers = optional(list(line, 20));
 
 const pairs = list(
   (pair): [number, number] =>
@@ -134,6 +135,7 @@ const finding: Fields<Finding> = {
   fingerprint: label,
   dbName: label,
   callsite,
+  callers,
   requestId: label,
   route: label,
   step: label,
@@ -160,6 +162,7 @@ const query = record<Omit<Scope["queries"][number], "params">>({
   route: label,
   step: label,
   callsite,
+  callers,
 });
 
 const scope = record<Scope>({

@@ -1,22 +1,24 @@
 import type { Dialect as DialectName } from "@queryd/core";
-import type {
-  AndNode,
-  BinaryOperationNode,
-  DefaultQueryCompiler,
-  FromNode,
-  IdentifierNode,
-  LimitNode,
-  OperationNode,
-  OperatorNode,
-  OrderByItemNode,
-  OrderByNode,
-  ReferenceNode,
-  SelectionNode,
-  TableNode,
-  ValueNode,
-  WhereNode,
+import {
+  type AndNode,
+  type BinaryOperationNode,
+  type DefaultQueryCompiler,
+  type FromNode,
+  type IdentifierNode,
+  type LimitNode,
+  MysqlQueryCompiler,
+  type OperationNode,
+  type OperatorNode,
+  type OrderByItemNode,
+  type OrderByNode,
+  PostgresQueryCompiler,
+  type ReferenceNode,
+  type SelectionNode,
+  SqliteQueryCompiler,
+  type TableNode,
+  type ValueNode,
+  type WhereNode,
 } from "kysely";
-import { MysqlQueryCompiler, PostgresQueryCompiler, SqliteQueryCompiler } from "kysely";
 
 export const QUICK_COMPILERS: Readonly<Record<DialectName, typeof DefaultQueryCompiler>> = {
   postgres: withShortcuts(PostgresQueryCompiler),

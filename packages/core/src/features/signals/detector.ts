@@ -78,7 +78,12 @@ export class Detector implements Observer<LoopReading>, ConnectionListener {
     for (const { signal, look } of this.#signals.review) {
       const observation = look(tally);
       if (observation === undefined) continue;
-      const standing = { callsite: tally.callsite, ...observation, cumulative: true };
+      const standing = {
+        callsite: tally.mark?.callsite,
+        callers: tally.mark?.callers,
+        ...observation,
+        cumulative: true,
+      };
       this.#findings.add(new Occurrence(signal, standing, undefined, tally.statement));
     }
   }
@@ -115,7 +120,11 @@ export class Detector implements Observer<LoopReading>, ConnectionListener {
     // The observation is kept, and the holder would keep its scope with it.
     const { holder, ...observation } = seen;
     const { asyncContext } = holder;
-    const placed = { callsite: holder.callsite(), ...observation };
+    const placed = {
+      callsite: holder.callsite(),
+      callers: observation.callsite ? undefined : holder.mark?.callers,
+      ...observation,
+    };
     holder.wantCallsites();
     this.#findings.add(new Occurrence(signal, placed, asyncContext.scope?.context), asyncContext.scope, asyncContext);
   }

@@ -5,6 +5,7 @@ import { type Call, signatureOf } from "../../loops/call.ts";
 import { subjectOf } from "../../loops/describe-loop.ts";
 import { isLegible, type ScopeView } from "../../loops/scope-view.ts";
 import { isWaiting } from "../../loops/waiting.ts";
+import { isSameLine } from "../../records/callsite.ts";
 import { groupBy } from "../../runtime/group-by.ts";
 import { count } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
@@ -78,14 +79,14 @@ function observe(groups: readonly Calls[]): Observation {
   const [first, second = first] = groups.reduce((longest, same) => (same.length > longest.length ? same : longest));
   const calls = groups.flat();
   const { execution, group } = first.lead;
-  const [firstLine, secondLine] = [first.lines[0], second.lines[0]];
+  const [firstLine, secondLine] = [first.mark?.callsite, second.mark?.callsite];
   const isOpenEnded = groups.length === 1 && calls.length === group.keptCount;
   const runCount = calls.length + (isOpenEnded ? group.surplusCount : 0);
   const surplusMs = isOpenEnded ? group.surplusMs : 0;
   const timeOf = (some: readonly Call[]): number => some.reduce((sum, call) => sum + call.durationMs, surplusMs);
 
   const values = groups.length === 1 ? "the same values" : `only ${count(groups.length)} different sets of values`;
-  const isElsewhere = firstLine && (firstLine.line !== secondLine?.line || firstLine.file !== secondLine.file);
+  const isElsewhere = firstLine && !isSameLine(firstLine, secondLine);
   const where = isElsewhere ? `, first at ${locationOf(firstLine)}` : "";
   return {
     severity: runCount > 2 ? "warning" : "info",
@@ -95,6 +96,7 @@ function observe(groups: readonly Calls[]): Observation {
     },
     execution,
     callsite: secondLine ?? firstLine,
+    callers: (secondLine ? second : first).mark?.callers,
     count: calls.reduce((sum, { runs }) => sum + runs.length, runCount - calls.length),
     durationMs: timeOf(calls),
     lostMs: timeOf(groups.flatMap((same) => same.slice(1))),

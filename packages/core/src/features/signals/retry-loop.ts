@@ -29,7 +29,7 @@ function hasFailed({ execution }: Run): boolean {
 }
 
 function observe(attempts: readonly Call[]): Observation {
-  const { lead, lines } = attempts.at(-1) as Call;
+  const { lead } = attempts.at(-1) as Call;
   const { execution } = lead;
   const failure = failureOf(execution);
   const isConflict = failure === "deadlock" || failure === "serialisation" || failure === "lock";
@@ -42,7 +42,7 @@ function observe(attempts: readonly Call[]): Observation {
         : "Retry only what can pass next time, such as a deadlock or a lost connection, and wait longer before each attempt.",
     },
     execution,
-    callsite: lines[0],
+    callsite: execution.callsite,
     count: attempts.length,
     durationMs: attempts.reduce((sum, { durationMs }) => sum + durationMs, 0),
   };

@@ -1,0 +1,26 @@
+/** What stands between any code and its database, or merely calls that code. A line in one of these helps nobody. */
+// biome-ignore format: a word list
+const PLUMBING = new RegExp(`^(?:${[
+  "queryd", "\\.?prisma(?:-.+)?", "@prisma/.+", "kysely(?:-.+)?", "drizzle-orm", "typeorm", "sequelize", "@sequelize/.+", "knex",
+  "objection", "@mikro-orm/.+", "pg(?:-.+)?", "postgres", "mysql2?", "mariadb", "better-sqlite3", "libsql", "@libsql/.+",
+  "@electric-sql/pglite", "@neondatabase/.+", "tarn", "sequelize-pool", "retry-as-promised", "dataloader", "bluebird", "tslib",
+  "rxjs", "@opentelemetry/.+", "@sentry/.+", "dd-trace", "express", "router", "fastify", "koa(?:-compose)?", "hono", "next",
+  "react(?:-dom)?", "graphql", "@trpc/server", "@nestjs/core", "vitest", "@vitest/.+", "jest-.+", "mocha", "tsx",
+].join("|")})$`);
+
+const PACKAGE = /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)[\\/]/;
+const RUNTIME = /^(?:node|bun|ext):|^native$/;
+
+/** The package that a file was installed with. */
+export function packageOf(file: string): string | undefined {
+  return PACKAGE.exec(file)?.[1]?.replace("\\", "/");
+}
+
+/** Whether a file is the runtime's, an ORM's, a driver's or a framework's. */
+export function isPlumbing(file: string): boolean {
+  return RUNTIME.test(file) || isPlumbingPackage(packageOf(file));
+}
+
+export function isPlumbingPackage(name: string | undefined): boolean {
+  return name !== undefined && PLUMBING.test(name);
+}
