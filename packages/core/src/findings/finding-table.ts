@@ -1,4 +1,5 @@
 import type { Finding } from "../records/finding.ts";
+import { settleClaims } from "./claims.ts";
 import type { Occurrence } from "./occurrence.ts";
 import type { ProblemKey } from "./problem-key.ts";
 
@@ -41,11 +42,12 @@ export class FindingTable {
   }
 
   findings(): Finding[] {
-    return this.#rows().map((row) => row.latest.toFinding(row));
+    return this.problems().map(({ finding }) => finding);
   }
 
   problems(): KeyedFinding[] {
-    return this.#rows().map((row) => ({ key: row.latest.key, finding: row.latest.toFinding(row) }));
+    const claims = this.#rows().map((row) => ({ latest: row.latest, finding: row.latest.toFinding(row) }));
+    return settleClaims(claims).map(({ latest, finding }) => ({ key: latest.key, finding }));
   }
 
   #rows(): FindingRow[] {

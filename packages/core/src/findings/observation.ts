@@ -27,6 +27,12 @@ export interface Observation extends Pick<Finding, "severity" | "message" | "fix
   readonly ofRoute?: boolean;
   /** Its figures are running totals, which replace those of the last observation. */
   readonly cumulative?: boolean;
+  /** It says only that a run was slow, and gives way to a finding that `explains` it. */
+  readonly isSymptom?: boolean;
+  /** It is why the runs from its line are slow, or why the statement is on any line. It takes over their time. */
+  readonly explains?: "run" | "statement";
+  /** Takes the place of `fix` when the finding is read, by which time more may be known. */
+  readonly lateFix?: () => Fix | undefined;
   readonly loop?: Loop;
   readonly index?: IndexAdvice;
 }

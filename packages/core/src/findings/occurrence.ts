@@ -77,11 +77,12 @@ export class Occurrence {
   }
 
   #fix(): Fix {
-    const { execution, fix } = this.observation;
+    const { execution, lateFix } = this.observation;
+    const fix = lateFix?.() ?? this.observation.fix;
     if (execution === undefined) return fix;
     const adapter: FixingAdapter = execution.client.adapter;
     try {
-      return adapter.wordFix?.({ ...this.observation, signal: this.signal, execution }) ?? fix;
+      return adapter.wordFix?.({ ...this.observation, signal: this.signal, execution, fix }) ?? fix;
     } catch (error) {
       execution.client.recorder.reportError(error);
       return fix;

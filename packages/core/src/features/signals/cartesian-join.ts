@@ -20,6 +20,7 @@ export const cartesianJoin: Signal = {
           {
             // Whoever wrote CROSS JOIN may well have meant it.
             severity: /\bCROSS JOIN\b/.test(plan.sql) ? "info" : "warning",
+            explains: "statement",
             message: `Join with no condition: ${sideOf(outer)} are each paired with ${sideOf(inner)}`,
             fix: { summary: "Add the condition that relates the two sides, or read them in separate queries." },
           },

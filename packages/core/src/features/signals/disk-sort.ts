@@ -17,6 +17,7 @@ export const diskSort: Signal = {
       return [
         {
           severity: "warning",
+          explains: "statement",
           message: `Sort on disk: ${plural(rowsSorted(sort), "row")} of ${subjectOf(execution)} did not fit in memory`,
           fix: { summary: `Sort fewer rows or columns, index the sort keys, or raise ${setting} for this statement.` },
         },

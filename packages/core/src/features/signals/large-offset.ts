@@ -29,6 +29,7 @@ function inspector(threshold: number, fromEnd: number | undefined): Inspector {
     if (offsetOf(execution, live) < threshold) return undefined;
     return {
       severity: "warning",
+      explains: "run",
       // The offset itself is a value.
       message: `Large offset: ${count(threshold)} rows or more of ${subjectOf(execution)} are read and thrown away to reach one page`,
       fix: {

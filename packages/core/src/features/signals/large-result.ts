@@ -12,6 +12,7 @@ export const largeResult: Signal = {
     const inspect: Inspector = (execution, { rows = [] }) => {
       return {
         severity: "warning",
+        explains: "run",
         message: `Large result: ${plural(rows.length, "row")} from ${subjectOf(execution)} in memory at once`,
         fix: {
           summary: execution.statement.writes

@@ -24,6 +24,7 @@ function observe({ index, sql, reason, rowsRead, cost }: Advice): Observation {
     : "This is an estimate: the index has not been tried.";
   return {
     severity: "warning",
+    explains: "statement",
     variant: target,
     message: `Missing index on ${target}: about ${plural(Math.round(rowsRead), "row")} are read ${PURPOSES[reason]}`,
     fix: { summary: `Create an index on ${target}. ${proof}`, sql },

@@ -54,6 +54,7 @@ function misjudged(node: PlanNode, threshold: number, mayStopEarly = false): Tab
 function observe({ schema, name, estimatedRows, actualRows }: TableRead, dialect: Dialect): Observation {
   return {
     severity: "warning",
+    explains: "statement",
     variant: name,
     message: `Stale statistics: the planner expected ${plural(estimatedRows, "row")} from ${name}, and got ${count(actualRows)}`,
     fix: {

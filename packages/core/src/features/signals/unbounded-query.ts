@@ -18,6 +18,7 @@ export const unboundedQuery: Signal = {
       if (hasLimit(execution, live)) return undefined;
       return {
         severity: "warning",
+        explains: "run",
         message: `Unbounded query: ${plural(rows.length, "row")} of ${subjectOf(execution)} came back from a read with no limit`,
         fix: { summary: "Add a LIMIT and page by a key, or stream the rows if you need them all." },
       };
