@@ -9,6 +9,7 @@ export const entryPoints: Record<string, string> = {
   sentry: "packages/exporters/src/sentry/index.ts",
   postgres: "packages/drivers/src/postgres/index.ts",
   http: "packages/http/src/index.ts",
+  next: "packages/http/src/next/index.ts",
   report: "packages/report/src/index.ts",
   testing: "packages/testing/src/index.ts",
 };
@@ -23,6 +24,7 @@ export const lazyParts: Record<string, string[]> = {
   instance: inCore(
     "instance/assemble",
     "instance/all-features",
+    "instance/shared-instances",
     "features/signals/signals",
     "connections/controls",
     "print/print-finding",

@@ -4,7 +4,7 @@ import { entryPoints, lazyParts } from "./entry-points.ts";
 import { pageBundle } from "./packages/report/src/document/page-bundle.ts";
 import { loadLazily, toAscii } from "./scripts/lazy-parts/plugin.ts";
 
-const entry = { ...entryPoints, bin: "packages/command/src/bin.ts" };
+const entry = { ...entryPoints, bin: "packages/command/src/bin.ts", "next-edge": "packages/http/src/next/edge.ts" };
 
 export default defineConfig({
   entry,
@@ -42,7 +42,7 @@ export default defineConfig({
     },
   ],
   esbuildOptions(options, { format }) {
-    // Nothing imports the command, so one format is enough.
+    // Nothing imports the command, and only a bundler reads the edge's file, so one format is enough.
     if (format === "cjs") options.entryPoints = entryPoints;
     // Call-site capture recognises queryd's own files by this prefix.
     options.chunkNames = "queryd-[hash]";

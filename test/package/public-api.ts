@@ -71,8 +71,9 @@ export const publicApi: Record<string, EntryPoint> = {
     types: ["RequestContextOptions"],
     peers: [],
   },
+  next: { values: ["register"], types: [], peers: [] },
   report: {
-    values: ["createDashboard", "mergeSnapshots", "renderReport", "toTraceEvents"],
+    values: ["createDashboard", "createFetchDashboard", "mergeSnapshots", "renderReport", "toTraceEvents"],
     types: ["Dashboard", "DashboardOptions", "TraceFile"],
     peers: [],
   },

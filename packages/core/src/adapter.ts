@@ -36,6 +36,7 @@ export {
 } from "./instance/attach.ts";
 export type { QuerydOptions } from "./instance/options.ts";
 export type { Queryd } from "./instance/queryd.ts";
+export { expectModuleCopies } from "./instance/shared-instances.ts";
 export { PlanPool } from "./plans/plan-pool.ts";
 export type { ReservedConnection, Session, Values } from "./plans/session.ts";
 export { printFinding, printFindings } from "./print/print-finding.ts";
@@ -60,7 +61,7 @@ export { isThenable } from "./runtime/thenable.ts";
 export { after, nextTurn, sleep } from "./runtime/timers.ts";
 export { trapField } from "./runtime/trap-field.ts";
 export { type AsyncContext, currentAsyncContext, OUTERMOST, runAsOwn } from "./scope/async-context.ts";
-export type { RequestFacts } from "./scope/late-binding.ts";
+export type { Peer, RequestFacts } from "./scope/late-binding.ts";
 export { RequestScope } from "./scope/request-scope.ts";
 export { type Sink, UNSAMPLED } from "./sinks/sink.ts";
 export { mergeSnapshots } from "./snapshot/merge-snapshots.ts";

@@ -7,11 +7,10 @@ import { LoopTracker } from "../loops/loop-tracker.ts";
 import { Profile } from "../profile/profile.ts";
 import { Dispatcher } from "../sinks/dispatcher.ts";
 import { FEATURES } from "./all-features.ts";
-import { checkOptions, type QuerydOptions, toSettings, toSinks } from "./options.ts";
+import { type QuerydOptions, toSettings, toSinks } from "./options.ts";
 
 /** Builds the inside of an instance: the kernel, the state that features share, and the features that are on. */
 export function assemble(options: QuerydOptions): Services {
-  checkOptions(options);
   const ownSinks = toSinks(options);
   const settings = toSettings(options, ownSinks.length === 0);
   const recorder = new Recorder(settings);

@@ -12,6 +12,7 @@ import { processWide } from "../runtime/process-wide.ts";
 import { isObject } from "../validate/checks.ts";
 import type { QuerydOptions } from "./options.ts";
 import { createQueryd, type Queryd, SERVICES } from "./queryd.ts";
+import { shareByOptions } from "./shared-instances.ts";
 
 /** What an adapter tells the core about one database client. */
 export interface Adapter extends BaseAdapter, FixingAdapter, TransactionAdapter, PlanAdapter, CancellingAdapter {}
@@ -24,7 +25,8 @@ export function defaultQueryd(): Queryd {
 /** Every adapter takes an instance, or the options for a new one. */
 export function resolveQueryd(optionsOrQueryd?: QuerydOptions | Queryd): Queryd {
   if (isObject(optionsOrQueryd) && SERVICES in optionsOrQueryd) return optionsOrQueryd as unknown as Queryd;
-  return createQueryd(optionsOrQueryd as QuerydOptions | undefined);
+  const options = (optionsOrQueryd === undefined ? {} : optionsOrQueryd) as QuerydOptions;
+  return shareByOptions(options, () => createQueryd(options), defaultQueryd);
 }
 
 /** An adapter hooks nothing for an instance that is not enabled. */

@@ -21,6 +21,8 @@ import { FEATURES, type FeatureOptions } from "./all-features.ts";
 
 /** The options are themselves a sink: `onSlowQuery` and its siblings can be given here. */
 export interface QuerydOptions extends Sink, FeatureOptions {
+  /** A process has one instance of each name, whichever bundle or reload asks for it. The first call's options hold. */
+  name?: string | undefined;
   /** A statement that takes this long or longer is slow. Default: 200. */
   slowQueryThresholdMs?: number | undefined;
   /** How many records `getMetrics()` holds. Default: 1,000. */
@@ -46,6 +48,7 @@ export interface QuerydOptions extends Sink, FeatureOptions {
 }
 
 const CHECKS: Record<Exclude<keyof QuerydOptions, keyof FeatureOptions>, Check> = {
+  name: expecting("a string that is not empty", (value) => typeof value === "string" && value !== ""),
   slowQueryThresholdMs: aNumber(0),
   maxMetrics: aWholeNumber(0, 10_000_000),
   dbName: aString,

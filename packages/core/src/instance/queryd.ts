@@ -13,6 +13,7 @@ import { printsAs } from "../text/printable.ts";
 import { aNumber } from "../validate/checks.ts";
 import { assemble } from "./assemble.ts";
 import type { QuerydOptions } from "./options.ts";
+import { type Shareable, shareByName } from "./shared-instances.ts";
 
 /** A profile of the statements that its adapters see. Its methods work unbound. */
 export interface Queryd {
@@ -43,11 +44,16 @@ const MAX_TIMER_MS = 2 ** 31 - 1;
 
 /**
  * Creates an instance to share between adapters. A bad option throws here, and never later.
+ * With a `name`, every call in the process gives the instance that the first one made.
  *
  * @example
  * const queryd = createQueryd({ slowQueryThresholdMs: 100, onSlowQuery: (query) => logger.warn(query) });
  */
 export function createQueryd(options: QuerydOptions = {}): Queryd {
+  return shareByName(options, () => newInstance(options));
+}
+
+function newInstance(options: QuerydOptions): Shareable<Queryd> {
   const services = assemble(options);
   const { settings, recorder, sinks, findings, profile } = services;
   const { observers } = recorder;
@@ -100,5 +106,6 @@ export function createQueryd(options: QuerydOptions = {}): Queryd {
       return sinks.drain(timeoutMs, upstream).finally(() => observers.ask("onFlushed"));
     },
   };
-  return Object.defineProperty(queryd, SERVICES, { value: services });
+  Object.defineProperty(queryd, SERVICES, { value: services });
+  return { instance: queryd, warnOnce: (message) => recorder.coverage.warnOnce(message) };
 }

@@ -1,9 +1,17 @@
 import type { DbContext } from "../records/db-context.ts";
 import { type ScopeContext, toLabel } from "./context.ts";
 
+/** Who sent a request, as Node.js received it: before a framework has added headers of its own. */
+export interface Peer {
+  readonly socket?: { readonly remoteAddress?: string | undefined } | null;
+  /** Names and values in turn. */
+  readonly rawHeaders?: readonly string[];
+}
+
 /** What a web framework knows of a request so far. No method may throw. */
 export interface RequestFacts {
   readonly method: string;
+  readonly peer?: Peer | undefined;
   /** The method and pattern, once a route has matched. */
   route(): string | undefined;
   /** The route for good, whether or not one has matched. */
@@ -40,6 +48,11 @@ export class LateBinding {
   get userId(): string | undefined {
     this.#userId = toLabel(this.#facts?.userId(false)) ?? this.#userId;
     return this.#userId;
+  }
+
+  /** Known only until the request ends. */
+  get peer(): Peer | undefined {
+    return this.#facts?.peer;
   }
 
   /** Whether the route is final. */

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { METHODS } from "node:http";
-import { type RequestFacts, RequestScope } from "@queryd/core";
+import { type Peer, type RequestFacts, RequestScope } from "@queryd/core";
 import type { UserReader } from "./options.ts";
 
 /** What a framework's router knows of one request. */
@@ -32,6 +32,8 @@ export function setExchange(request: object, exchange: Exchange): void {
 export class Exchange implements RequestFacts {
   readonly method: string;
   readonly scope: RequestScope;
+  /** A fetch-style request tells nothing of its connection. */
+  peer: Peer | undefined;
   readonly #hasAnswered: () => boolean;
   /** By framework, the innermost first. */
   readonly #routings: { framework: string; routing: Routing }[] = [];

@@ -4,7 +4,7 @@ import { Exchange, exchangeOf, setExchange } from "./exchange.ts";
 export interface NodeRequest {
   readonly method?: string | undefined;
   readonly headers: Record<string, unknown>;
-  readonly socket?: { readonly destroyed?: boolean } | null;
+  readonly socket?: { readonly destroyed?: boolean; readonly remoteAddress?: string | undefined } | null;
   emit(event: string | symbol, ...values: unknown[]): boolean;
 }
 
@@ -12,6 +12,8 @@ export interface NodeResponse {
   readonly headersSent: boolean;
   readonly destroyed?: boolean;
   on(event: "finish" | "close", listener: () => void): unknown;
+  getMaxListeners?(): number;
+  setMaxListeners?(count: number): unknown;
 }
 
 /** The exchange of a request to a Node.js server, begun if need be. It ends with the response or the connection. */
@@ -19,6 +21,7 @@ export function nodeExchange(request: NodeRequest, response: NodeResponse): Exch
   const known = exchangeOf(request);
   if (known !== undefined) return known;
   const exchange = new Exchange(request.method, request.headers["x-request-id"], () => response.headersSent);
+  exchange.peer = request;
   setExchange(request, exchange);
 
   // The body's events come in the socket's context, where a parser that goes on from one would lose the scope.
@@ -30,6 +33,9 @@ export function nodeExchange(request: NodeRequest, response: NodeResponse): Exch
   }
   // Named first: V8 takes a function literal that is assigned to a field for long-lived, and the request with it.
   request.emit = emitInScope;
+  // Next.js by itself comes right up to the limit, past which Node warns of a leak.
+  const maxListeners = response.getMaxListeners?.();
+  if (maxListeners) response.setMaxListeners?.(maxListeners + 1);
   response.on("finish", exchange.end);
   response.on("close", exchange.end);
   // The client left while an earlier middleware was at work. The router may still name the route in this tick.

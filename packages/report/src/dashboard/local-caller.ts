@@ -1,4 +1,3 @@
-import type { IncomingMessage } from "node:http";
 import { BlockList, isIP } from "node:net";
 
 const HOST = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d{1,5})?$/i;
@@ -11,10 +10,10 @@ const FORWARDING_HEADER =
  * Whether a request comes straight from this machine. A proxy on the same machine also connects from loopback, which
  * its headers give away. So does the browser of a site that points its own name at 127.0.0.1, which its Host gives away.
  */
-export function isLocalCaller({ socket, headers }: IncomingMessage): boolean {
+export function isLocalCaller(address: string | undefined, headers: Record<string, unknown>): boolean {
   const [, ipv6, name = ""] = HOST.exec(String(headers.host ?? headers[":authority"] ?? "")) ?? [];
   return (
-    isLoopback(socket.remoteAddress ?? "") &&
+    isLoopback(address ?? "") &&
     (name.toLowerCase() === "localhost" || isLoopback(ipv6 ?? name)) &&
     !Object.keys(headers).some((header) => FORWARDING_HEADER.test(header.replaceAll("_", "-")))
   );

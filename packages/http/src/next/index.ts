@@ -1,0 +1,20 @@
+import type { IncomingMessage } from "node:http";
+import { expectModuleCopies } from "@queryd/core";
+import { type RequestContextOptions, userReaders } from "../exchange/options.ts";
+import { followServers } from "../server/follow-servers.ts";
+import { followEarlyRequests } from "./early-requests.ts";
+import { nextRouting } from "./next-route.ts";
+
+/**
+ * Makes each request to a Next.js server a scope, named after its route. In the edge runtime it does nothing.
+ *
+ * @example
+ * // instrumentation.ts
+ * export { register } from "queryd/next";
+ */
+export function register(options: RequestContextOptions<IncomingMessage> = {}): void {
+  const userOf = userReaders(options, "register");
+  expectModuleCopies();
+  followServers("next", (exchange, request) => exchange.join("next", () => nextRouting(request), userOf(request)));
+  followEarlyRequests();
+}
