@@ -46,6 +46,16 @@ describe.each([
       "/t/:t/p/:p/:id",
     ],
     ["a router inside a function", () => under("/:org", (...all) => router()(...all)), "/acme/7", "/:org/:id"],
+    [
+      "a handler behind middleware on a wildcard",
+      () =>
+        express
+          .Router()
+          .use(/.*/, (_request, _response, next) => next())
+          .use("/shop", answer),
+      "/shop",
+      "/shop/*",
+    ],
     ["a handler with no route", () => under("/:org/graphql", answer), "/acme/graphql/x", "/:org/graphql/*"],
     [
       "a route that passes on",

@@ -42,7 +42,7 @@ export function mountPattern(root: App | undefined, { app, baseUrl, route }: Pla
       const match = layer.route === undefined ? matchMount(layer, rest || "/") : undefined;
       if (match === undefined) continue;
       const [innerRest, innerPattern] = [rest.slice(match.length), joinPaths(pattern, match.pattern)];
-      if (innerRest === "") covering ??= innerPattern;
+      if (innerRest === "" && saysMore(innerPattern, covering)) covering = innerPattern;
       const isSubApp = layer.name === "mounted_app";
       const inner = isSubApp ? stackOf(subApps[appDepth]) : (layer.handle.stack ?? stackOf(layer.handle));
       const found = inner && search(inner, innerRest, innerPattern, appDepth + Number(isSubApp));
@@ -55,4 +55,9 @@ export function mountPattern(root: App | undefined, { app, baseUrl, route }: Pla
 
 function stackOf(app: App | undefined): readonly Layer[] | undefined {
   return (app?.lazyrouter ? app._router : app?.router)?.stack;
+}
+
+/** Middleware on a wildcard covers every URL, and would hide the mount that answered. */
+function saysMore(pattern: string, earlier: string | undefined): boolean {
+  return earlier === undefined || (earlier.includes("*") && !pattern.includes("*"));
 }
