@@ -44,7 +44,7 @@ const ORMS = {
     await source.initialize();
     onTestFinished(() => source.destroy());
     const read = async (id, on = source.manager) => (await on.findOneBy(Pet, { id }))?.name;
-    return { read, transact: (id) => source.transaction((tx) => read(id, tx)) };
+    return { read, transact: (id) => source.transaction((tx) => read(id, tx)), source, Pet };
   },
   async Sequelize(queryd) {
     const sequelize = new Sequelize(database().url, {
@@ -83,6 +83,38 @@ describe.each(Object.entries(ORMS))("%s over an instrumented pg", (_, open) => {
     });
     const loops = report.findings.filter(({ signal }) => signal === "n_plus_one");
     expect(loops).toMatchObject([{ count: 20, callsite: { file: import.meta.filename, function: "read" } }]);
+  });
+});
+
+describe("a TypeORM call that nothing of the application awaits", () => {
+  /** As a GraphQL server calls a resolver. */
+  const detached = (work) => new Promise((resolve) => setImmediate(() => work().then((value) => resolve(value))));
+  async function linesOfReads(use) {
+    const orm = await ORMS.TypeORM(quietQueryd());
+    const { report } = await trace("resolvers", () => detached(() => use(orm)));
+    return report.queries.filter(({ kind }) => kind === "select").map(({ callsite }) => callsite?.function);
+  }
+
+  it("has the line that took its connection", async () => {
+    const lines = await linesOfReads(({ source, Pet }) => {
+      const resolvePet = (id) => source.manager.findOneBy(Pet, { id });
+      return Promise.all(IDS.map(resolvePet));
+    });
+    expect(lines).toEqual(IDS.map(() => "resolvePet"));
+  });
+
+  it("does not borrow the line that began its transaction", async () => {
+    const inside = ({ source, Pet }) => source.transaction((tx) => tx.findOneBy(Pet, { id: 1 }));
+    expect(await linesOfReads(inside)).toEqual([undefined]);
+  });
+
+  it("does not borrow the line of an earlier call on its connection", async () => {
+    async function twice({ source, Pet }) {
+      const runner = source.createQueryRunner();
+      await runner.manager.findOneBy(Pet, { id: 1 });
+      return runner.manager.findOneBy(Pet, { id: 2 }).finally(() => runner.release());
+    }
+    expect(await linesOfReads(twice)).toEqual(["twice", undefined]);
   });
 });
 

@@ -15,6 +15,18 @@ async function list(query) {
   for (let id = 0; id < 6; id++) await nested(query, id, 0);
 }
 export const serve = (query) => new Promise((resolve) => setImmediate(() => list(query).then(resolve)));`,
+  "node_modules/sql-adapter/index.mjs": `export const find = async (query, id) => await query("select a from t where id = $1", [id]);`,
+  "node_modules/accounts/db/read.mjs": `import { find } from "../../sql-adapter/index.mjs";
+export const read = async (query, id) => await find(query, id);`,
+  "node_modules/accounts/typeorm-patch.mjs": `import { read as plain } from "./db/read.mjs";
+export const read = async (query, id) => await plain(query, id);`,
+  "node_modules/accounts/cache.mjs": `import { read } from "./typeorm-patch.mjs";
+export const cached = async (query, id) => await read(query, id);`,
+  "node_modules/accounts/routes.mjs": `import { cached } from "./cache.mjs";
+async function list(query) {
+  for (let id = 0; id < 6; id++) await cached(query, id);
+}
+export const route = (query) => new Promise((resolve) => setImmediate(() => list(query).then(resolve)));`,
   "node_modules/knex/index.mjs": `export const later = (query) => new Promise((resolve) => setImmediate(() => resolve(query("select 1 from users"))));`,
 };
 
@@ -27,7 +39,7 @@ export const queryd = createQueryd({ sinks: [], slowQueryThresholdMs: 60000, ...
 export const query = wrapQueryFn(async () => [{ name: "Ann" }], queryd);`,
     "src/main.mjs": `import { inspect } from "node:util"; import { runWithDbContext } from "queryd";
 import { nested, serve } from "../node_modules/@acme/admin/index.mjs"; import { later } from "../node_modules/knex/index.mjs";
-import { userById } from "./db/users.mjs";
+import { userById } from "./db/users.mjs"; import { route } from "../node_modules/accounts/routes.mjs";
 import { query, queryd } from "./set-up.mjs";
 runWithDbContext({ route: "GET /" }, async () => {
 ${body}
@@ -91,6 +103,16 @@ describe("through a dependency", () => {
       ["n_plus_one", "node_modules/@acme/admin/index.mjs:3", "node_modules/@acme/admin/index.mjs:6"],
     ]);
     expect(findings[0].callsite.dependency).toBe("@acme/admin");
+  });
+
+  it("its adapter, its db folder and its patch for an ORM are passed over", async () => {
+    const { lines } = await profileOf("return route(query);");
+    expect(lines).toEqual([["n_plus_one", "node_modules/accounts/cache.mjs:2", "node_modules/accounts/routes.mjs:3"]]);
+  });
+
+  it("skipFrames passes over more of it", async () => {
+    const { lines } = await profileOf("return route(query);", { skipFrames: ["accounts/cache.mjs"] });
+    expect(lines).toEqual([["n_plus_one", "node_modules/accounts/routes.mjs:3"]]);
   });
 
   it("a query builder's line is never given", async () => {

@@ -51,6 +51,7 @@ describe.each(["dialect", "plugin"] as const)("through Kysely's %s", (hook) => {
     expect(findingsOf(queryd, "fan_out")).toMatchObject([
       { message: expect.stringContaining("30 different statements, on 1 table"), route: "GET /home", occurrences: 2 },
     ]);
+    expect(findingsOf(queryd, "fan_out")[0].callsite).toMatchObject({ line: expect.any(Number) });
   });
 
   it("reports a read that a hundred requests repeat", async () => {

@@ -1,6 +1,6 @@
 import { type Callsite, isSameLine } from "../records/callsite.ts";
 import { isOwnFile } from "./own-files.ts";
-import { isPlumbingPackage } from "./packages.ts";
+import { isDataLayer, isPlumbingPackage } from "./packages.ts";
 import type { Position } from "./position.ts";
 import type { Script } from "./script.ts";
 
@@ -48,7 +48,7 @@ interface Picked {
 /** A line is mostly reached the same way as last time, and its many records then share one `Lines`. */
 const latestFrom = new WeakMap<Position, Picked>();
 
-/** Picks the application's lines from a stack, or else its wrappers', or else a dependency's. */
+/** Picks the application's lines from a stack, or else a dependency's. Of either, a wrapper's come last. */
 export function linesOf(steps: readonly Step[], rules: FrameRules): Lines {
   const innermost = steps[0]?.position;
   if (innermost === undefined) return NO_LINES;
@@ -75,8 +75,9 @@ function pickLines(steps: readonly Step[], rules: FrameRules): Lines {
     return isHidden ? [] : { line: source, isAsync };
   });
   const own = named.filter(({ line }) => line.dependency === undefined);
-  const outside = rules.isWrapper ? own.filter(({ line }) => !rules.isWrapper?.(line.file)) : own;
-  const chosen = outside.length > 0 ? outside : own.length > 0 || blocked !== -1 ? own : named;
+  const candidates = own.length > 0 || blocked !== -1 ? own : named;
+  const outside = candidates.filter(({ line }) => !isWrapperLine(line, rules));
+  const chosen = outside.length > 0 ? outside : candidates;
   const [first, second] = chosen;
   if (first === undefined) return { ...NO_LINES, obstacle: steps[blocked]?.position.script };
 
@@ -90,4 +91,8 @@ function pickLines(steps: readonly Step[], rules: FrameRules): Lines {
     directCaller: second?.isAsync === false ? second.line : undefined,
     obstacle: undefined,
   };
+}
+
+function isWrapperLine({ file, dependency }: Callsite, { isWrapper }: FrameRules): boolean {
+  return isWrapper?.(file) === true || (dependency !== undefined && isDataLayer(file));
 }

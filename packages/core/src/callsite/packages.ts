@@ -8,6 +8,12 @@ const PLUMBING = new RegExp(`^(?:${[
   "react(?:-dom)?", "graphql", "@trpc/server", "@nestjs/core", "vitest", "@vitest/.+", "jest-.+", "mocha", "tsx",
 ].join("|")})$`);
 
+/** A package that adapts another to a database, or a folder of one that every statement passes through. */
+const DATA_LAYER = /(?:-adapter|[\\/](?:db|database|adapters?|connection|instrumentation|tracing))[\\/]/;
+
+/** A dependency's adapter or patch for an ORM, in one file. */
+const ORM_FILE = /[\\/](?:typeorm|prisma|kysely|drizzle|sequelize|knex)[-.][^\\/]+$/;
+
 const PACKAGE = /^.*[\\/]node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)[\\/]/;
 const RUNTIME = /^(?:node|bun|ext):|^native$/;
 
@@ -23,4 +29,9 @@ export function isPlumbing(file: string): boolean {
 
 export function isPlumbingPackage(name: string | undefined): boolean {
   return name !== undefined && PLUMBING.test(name);
+}
+
+/** Whether a dependency's file only passes statements on, so that its caller says more. */
+export function isDataLayer(file: string): boolean {
+  return ORM_FILE.test(file) || DATA_LAYER.test(file.slice(file.lastIndexOf("node_modules")));
 }

@@ -145,6 +145,13 @@ export class Execution implements Sending {
     }
   }
 
+  fallBackOn(stack: StackMark): void {
+    const { live, mark, stackDemand } = this;
+    if (live === undefined || !this.hadStack || mark?.callsite || mark?.isPending || mark?.obstacle) return;
+    if (!stack.isSkipped) this.mark = live.stack = stack;
+    else if (stackDemand?.isNew || stackDemand?.isWanted) stack.demand?.want(true);
+  }
+
   succeed(rowCount?: number, rows?: readonly unknown[], columns?: readonly string[]): void {
     const live = this.#stop();
     if (live === undefined) return;

@@ -29,6 +29,8 @@ export interface Sending {
    * awaits it can be seen later, from a handler of the driver's promise. Call this there, before settling.
    */
   findAwaitingLine(): void;
+  /** Gives it the line of the call that it is known to be part of, if its own stack has none. Call it before `start`. */
+  fallBackOn(stack: StackMark): void;
 
   /** `rows` are objects, or arrays with their names in `columns`. They are read here, and never leave the core. */
   succeed(rowCount?: number, rows?: readonly unknown[], columns?: readonly string[]): void;

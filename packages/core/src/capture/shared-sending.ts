@@ -81,6 +81,10 @@ class SharedSending implements Sending {
     for (const execution of this.executions) execution.findAwaitingLine();
   }
 
+  fallBackOn(stack: StackMark): void {
+    for (const execution of this.executions) execution.fallBackOn(stack);
+  }
+
   succeed(rowCount?: number, rows?: readonly unknown[], columns?: readonly string[]): void {
     for (const execution of this.executions) execution.succeed(rowCount, rows, columns);
   }

@@ -7,6 +7,7 @@ import {
   type Origin,
   OUTERMOST,
   observedClientOf,
+  type Sending,
   type StackMark,
 } from "@queryd/core";
 import type { Commenter } from "../comments/sqlcommenter.ts";
@@ -38,6 +39,8 @@ export interface Checkout {
   pgQuery: PgQuery | undefined;
   /** Who called `pool.connect`, and where. */
   readonly taker?: { readonly asyncContext: AsyncContext; readonly stack: StackMark | undefined };
+  /** A statement has shown that the connection serves more than the one call that took it. */
+  isShared?: boolean;
 }
 
 /** The hook on one real connection. It is put on the client itself, once, and lives as long. */
@@ -165,9 +168,13 @@ export class ClientHook {
   }
 
   #prepare(text: string | undefined, params: readonly unknown[] | undefined): PgQuery | undefined {
-    if (text !== undefined) return PgQuery.prepare(this.observed, text, params, this.isNew ? SET_UP : undefined);
-    this.observed.countUntimed();
-    return undefined;
+    if (text === undefined) {
+      this.observed.countUntimed();
+      return undefined;
+    }
+    const pgQuery = PgQuery.prepare(this.observed, text, params, this.isNew ? SET_UP : undefined);
+    if (pgQuery && this.checkout) offerTakersLine(this.checkout, pgQuery.sending);
+    return pgQuery;
   }
 
   /** A statement that was prepared on this connection can be run again by its name alone. */
@@ -209,4 +216,18 @@ export class ClientHook {
       text: { value: commenter(text, asyncContext), enumerable: true, writable: true, configurable: true },
     });
   }
+}
+
+/**
+ * TypeORM takes a connection for each call, and sends once it has that. By then a caller that did not await is off the
+ * stack, but it was on the checkout's.
+ */
+function offerTakersLine(checkout: Checkout, sending: Sending): void {
+  const { taker } = checkout;
+  if (taker?.stack === undefined || checkout.isShared) return;
+  checkout.isShared =
+    sending.statement.kind === "transaction" ||
+    sending.stack?.callsite !== undefined ||
+    sending.asyncContext !== taker.asyncContext;
+  if (!checkout.isShared) sending.fallBackOn(taker.stack);
 }

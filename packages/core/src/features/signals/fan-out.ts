@@ -1,4 +1,6 @@
+import type { Execution } from "../../capture/execution.ts";
 import type { Observation } from "../../findings/observation.ts";
+import { groupBy } from "../../runtime/group-by.ts";
 import { count, plural } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
 import { isAboutRows } from "./evidence/tables.ts";
@@ -21,6 +23,9 @@ export const fanOut: Signal = {
 
       const tableCount = new Set(executions.flatMap(({ statement }) => statement.tables)).size;
       const durationMs = executions.reduce((sum, execution) => sum + execution.durationMs, 0);
+      const busiest = busiestLine(executions);
+      // So that the next occurrence has a line too.
+      (busiest ?? executions[0])?.wantCallsites();
       return [
         {
           severity: "warning",
@@ -29,6 +34,8 @@ export const fanOut: Signal = {
             summary:
               "Merge the statements that read the same table or related ones, and leave what the response does not need for later.",
           },
+          callsite: busiest?.callsite,
+          callers: busiest?.mark?.callers,
           count: executions.length,
           durationMs,
           lostMs: durationMs * (1 - (threshold - 1) / groupCount),
@@ -39,3 +46,10 @@ export const fanOut: Signal = {
     },
   }),
 };
+
+/** A run from the line that is known to have run the most. */
+function busiestLine(executions: readonly Execution[]): Execution | undefined {
+  const placed = executions.filter(({ callsite }) => callsite !== undefined);
+  const byLine = groupBy(placed, ({ callsite }) => `${callsite?.line} ${callsite?.file}`);
+  return byLine.sort((a, b) => b.length - a.length)[0]?.[0];
+}
