@@ -18,6 +18,7 @@ export const publicApi: Record<string, EntryPoint> = {
       "loggerSink",
       "minifySQL",
       "runWithDbContext",
+      "setRoute",
       "step",
       "trace",
       "wrapQueryFn",

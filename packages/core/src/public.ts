@@ -17,7 +17,7 @@ export type { StatementKind } from "./records/statement-kind.ts";
 export type { RouteSummary, StatementSummary, Summary } from "./records/summary.ts";
 export { allowUnsafe } from "./scope/allow-unsafe.ts";
 export type { Started } from "./scope/async-context.ts";
-export { getDbContext, runWithDbContext, step } from "./scope/run.ts";
+export { getDbContext, runWithDbContext, setRoute, step } from "./scope/run.ts";
 export { type LoggerSinkOptions, loggerSink } from "./sinks/logger-sink.ts";
 export type { Sink } from "./sinks/sink.ts";
 export { formatSQL } from "./sql/format-sql.ts";

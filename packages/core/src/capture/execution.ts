@@ -2,10 +2,10 @@ import type { StackDemand } from "../callsite/stack-demand.ts";
 import { markAwaiting, type StackMark } from "../callsite/stack-mark.ts";
 import { scrubError } from "../privacy/scrub-error.ts";
 import type { Callsite } from "../records/callsite.ts";
-import type { DbContext } from "../records/db-context.ts";
 import type { QueryError } from "../records/query-error.ts";
 import { now } from "../runtime/clock.ts";
 import type { AsyncContext } from "../scope/async-context.ts";
+import type { ScopeContext } from "../scope/context.ts";
 import type { Outline } from "../statement/outline.ts";
 import type { Statement } from "../statement/statement.ts";
 import type { Client } from "./client.ts";
@@ -18,11 +18,11 @@ import type { Sending } from "./sending.ts";
 export class Execution implements Sending {
   readonly client: Client;
   readonly statement: Statement;
-  readonly context: DbContext | undefined;
+  readonly context: ScopeContext | undefined;
   readonly step: string | undefined;
   live: LiveData | undefined;
   /** The other owners of a merged statement. */
-  sharedWith: readonly DbContext[] | undefined = undefined;
+  sharedWith: readonly ScopeContext[] | undefined = undefined;
   model: string | undefined = undefined;
   operation: string | undefined = undefined;
   /** The best stack that it has. */

@@ -16,7 +16,7 @@ export class ScopeRecord implements ScopeEntry, SlotHolder {
   queryCount = 0;
   totalDurationMs = 0;
   /** Absent until there is one. */
-  findings: { findings(): Finding[] } | undefined;
+  findings: { readonly isEmpty: boolean; findings(): Finding[] } | undefined;
   /** The observers' own, by `Recorder.scopeSlots`. */
   states: unknown[] = [undefined, undefined, undefined];
   #latest: Execution | undefined;

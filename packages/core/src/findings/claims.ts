@@ -1,11 +1,14 @@
 import type { Finding } from "../records/finding.ts";
+import { withoutUndefined } from "../runtime/absent.ts";
 import { groupBy } from "../runtime/group-by.ts";
 import type { Occurrence } from "./occurrence.ts";
+import { RouteShares } from "./route-shares.ts";
 
 /** A finding, which may still be changed, and its latest occurrence. */
 export interface Claim {
   readonly latest: Occurrence;
   readonly finding: Finding;
+  shares: RouteShares;
 }
 
 /**
@@ -28,12 +31,22 @@ function foldSymptoms(rivals: readonly Claim[]): Claim[] {
   const symptoms = rivals.filter(({ latest }) => latest.observation.isSymptom);
   const byCause = groupBy(symptoms, (symptom) => String(rivals.findIndex((cause) => explains(cause, symptom))));
   return byCause.flatMap((group) => {
-    const cause = rivals.find((claim) => explains(claim, group[0]))?.finding;
-    if (cause === undefined) return [];
+    const claim = rivals.find((rival) => explains(rival, group[0]));
+    if (claim === undefined) return [];
+    const cause = claim.finding;
     const findings = group.map(({ finding }) => finding);
+    const fuller = sumOf(findings, "occurrences") >= (cause.occurrences ?? 1) ? group : [claim];
+    const fullerMs = sumOf(
+      fuller.map(({ finding }) => finding),
+      "lostMs",
+    );
     // A plan is taken of one run in many, so it is the slow runs that tell how much its fault has cost.
     cause.occurrences = Math.max(cause.occurrences ?? 1, sumOf(findings, "occurrences"));
     cause.lostMs = Math.max(cause.lostMs ?? 0, sumOf(findings, "lostMs"));
+    reshare(
+      claim,
+      RouteShares.sum(fuller.map(({ shares }) => shares)).times(fullerMs > 0 ? cause.lostMs / fullerMs : 1),
+    );
     if (findings.some(({ severity }) => severity === "critical")) cause.severity = "critical";
     return group;
   });
@@ -53,7 +66,18 @@ function shareTime(ranked: readonly Claim[]): void {
       .filter((other) => cumulative || (shareLine(claim, other) && (isRepetition(other) || claimsWholeRuns(other))));
     const findings = earlier.map(({ finding }) => finding);
     claim.finding.lostMs = Math.max(0, (claim.finding.lostMs ?? 0) - sumOf(findings, "lostMs"));
+    reshare(claim, claim.shares.less(RouteShares.sum(earlier.map(({ shares }) => shares)), claim.finding.lostMs));
   }
+}
+
+function reshare(claim: Claim, shares: RouteShares): void {
+  claim.shares = shares;
+  const { finding } = claim;
+  const described = shares.describe();
+  if (described === undefined) return;
+  delete finding.requestId;
+  delete finding.otherRoutes;
+  Object.assign(finding, withoutUndefined(described));
 }
 
 /** Needless runs come first, since their fix spares them whole. Running totals hold all the rest, and come last. */

@@ -1,19 +1,21 @@
-import type { Finding } from "../records/finding.ts";
-import { settleClaims } from "./claims.ts";
 import type { Occurrence } from "./occurrence.ts";
-import type { ProblemKey } from "./problem-key.ts";
+import { type Cost, RouteShares } from "./route-shares.ts";
+
+/** Occurrences of one problem in one scope. */
+export interface Sighting extends Cost {
+  readonly latest: Occurrence;
+}
 
 /** Every occurrence of one problem: one signal, statement and line. */
 export interface FindingRow {
+  readonly subject: string;
   latest: Occurrence;
   occurrences: number;
   lostMs: number;
+  readonly shares: RouteShares;
 }
 
-export interface KeyedFinding {
-  readonly key: ProblemKey;
-  readonly finding: Finding;
-}
+const NO_COST: Cost = { occurrences: 0, lostMs: 0 };
 
 /** Groups occurrences into problems, up to a cap. Past it, the problem that has cost least gives way. */
 export class FindingTable {
@@ -26,36 +28,38 @@ export class FindingTable {
     this.#capacity = capacity;
   }
 
-  add(occurrence: Occurrence): FindingRow {
-    const row = this.#rowOf(occurrence) ?? this.#newRow(occurrence);
-    const { cumulative } = occurrence.observation;
-    row.occurrences = cumulative ? 1 : row.occurrences + 1;
-    row.lostMs = occurrence.lostMs + (cumulative ? 0 : row.lostMs);
-    if (occurrence.isPlaced || !row.latest.isPlaced) row.latest = occurrence;
+  add(sighting: Sighting): void {
+    const { latest } = sighting;
+    const { subject, context, serial } = latest;
+    const row = this.rowOf(latest, subject) ?? this.#insert({ subject, latest, ...NO_COST, shares: new RouteShares() });
+    const before = latest.observation.cumulative ? NO_COST : row;
+    row.occurrences = before.occurrences + sighting.occurrences;
+    row.lostMs = before.lostMs + sighting.lostMs;
+    if (isBetterExample(latest, row.latest)) row.latest = latest;
+    if (context?.route !== undefined) row.shares.add(context.route, { requestId: context.requestId, serial }, sighting);
     if (this.#size > this.#capacity) this.#dropCheapest();
-    return row;
+  }
+
+  /** With `subject`, only its rows. */
+  copy(subject?: string): FindingTable {
+    const copy = new FindingTable(this.#capacity);
+    copy.droppedCount = this.droppedCount;
+    const rows = subject === undefined ? this.rows() : (this.#bySubject.get(subject) ?? []);
+    for (const row of rows) copy.#insert({ ...row, shares: new RouteShares(row.shares) });
+    return copy;
   }
 
   /** Forgets the problems that rest on running figures, which may no longer bear them out. */
   forgetCumulative(): void {
-    for (const row of this.#rows()) if (row.latest.observation.cumulative) this.#remove(row);
+    for (const row of this.rows()) if (row.latest.observation.cumulative) this.#remove(row);
   }
 
-  findings(): Finding[] {
-    return this.problems().map(({ finding }) => finding);
-  }
-
-  problems(): KeyedFinding[] {
-    const claims = this.#rows().map((row) => ({ latest: row.latest, finding: row.latest.toFinding(row) }));
-    return settleClaims(claims).map(({ latest, finding }) => ({ key: latest.key, finding }));
-  }
-
-  #rows(): FindingRow[] {
+  rows(): FindingRow[] {
     return [...this.#bySubject.values()].flat();
   }
 
-  // An occurrence whose line is unknown or only approximate is not taken for a second problem.
-  #rowOf({ subject, callsite, isPlaced }: Occurrence): FindingRow | undefined {
+  /** An occurrence whose line is unknown or only approximate is not taken for a second problem. */
+  rowOf({ callsite, isPlaced }: Occurrence, subject: string): FindingRow | undefined {
     const rows = this.#bySubject.get(subject);
     return (
       rows?.find(
@@ -64,9 +68,8 @@ export class FindingTable {
     );
   }
 
-  #newRow(latest: Occurrence): FindingRow {
-    const row = { latest, occurrences: 0, lostMs: 0 };
-    this.#bySubject.set(latest.subject, [...(this.#bySubject.get(latest.subject) ?? []), row]);
+  #insert(row: FindingRow): FindingRow {
+    this.#bySubject.set(row.subject, [...(this.#bySubject.get(row.subject) ?? []), row]);
     this.#size++;
     return row;
   }
@@ -81,10 +84,14 @@ export class FindingTable {
   }
 
   #remove(row: FindingRow): void {
-    const { subject } = row.latest;
+    const { subject } = row;
     const others = this.#bySubject.get(subject)?.filter((other) => other !== row) ?? [];
     if (others.length > 0) this.#bySubject.set(subject, others);
     else this.#bySubject.delete(subject);
     this.#size--;
   }
+}
+
+function isBetterExample(occurrence: Occurrence, known: Occurrence): boolean {
+  return occurrence.isPlaced === known.isPlaced ? occurrence.serial > known.serial : occurrence.isPlaced;
 }

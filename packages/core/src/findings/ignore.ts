@@ -22,17 +22,38 @@ export const anIgnoreRule: Check = (value, name) => {
   refuse(value, name, `an object with one of ${Object.keys(RULE_FIELDS).join(", ")}`);
 };
 
-export function compileIgnore(rules: readonly IgnoreRule[]): (occurrence: Occurrence) => boolean {
-  const tests = rules.map(compileRule);
-  return (occurrence) => tests.some((matches) => matches(occurrence));
+/** The `ignore` option. */
+export class IgnoreRules {
+  readonly #rules: readonly { route: string | undefined; matches(occurrence: Occurrence): boolean }[];
+
+  constructor(rules: readonly IgnoreRule[]) {
+    this.#rules = rules.map((rule) => ({ route: rule.route, matches: compileRule(rule) }));
+  }
+
+  /** Whatever its route turns out to be. */
+  ignoreAnywhere(occurrence: Occurrence): boolean {
+    return this.#some(occurrence, (route) => route === undefined);
+  }
+
+  /** On the route that it has at this moment. */
+  readonly ignoreOnRoute = (occurrence: Occurrence): boolean =>
+    this.#some(occurrence, (route) => route !== undefined && route === occurrence.context?.route);
+
+  ignoreOnSomeRoute(occurrence: Occurrence): boolean {
+    return this.#some(occurrence, (route) => route !== undefined);
+  }
+
+  #some(occurrence: Occurrence, fits: (route: string | undefined) => boolean): boolean {
+    return !occurrence.isExempt && this.#rules.some(({ route, matches }) => fits(route) && matches(occurrence));
+  }
 }
 
-function compileRule({ signal, file, table, route, fingerprint }: IgnoreRule): (occurrence: Occurrence) => boolean {
+/** All of it but the route. */
+function compileRule({ signal, file, table, fingerprint }: IgnoreRule): (occurrence: Occurrence) => boolean {
   const path = file === undefined ? undefined : matchingGlobs([file]);
   const isTable = (name: string): boolean => `.${name}`.toLowerCase().endsWith(`.${table}`.toLowerCase());
   return (occurrence) =>
     (signal === undefined || signal === occurrence.signal) &&
-    (route === undefined || route === occurrence.context?.route) &&
     (fingerprint === undefined || fingerprint === occurrence.statement.fingerprint) &&
     (table === undefined || occurrence.statement.tables?.some(isTable) === true) &&
     (path === undefined || (occurrence.callsite !== undefined && path(occurrence.callsite.file)));

@@ -8,8 +8,11 @@ import { clip } from "../text/clip.ts";
 import { printsAs } from "../text/printable.ts";
 import type { FixingAdapter, Observation } from "./observation.ts";
 import { type ProblemKey, spellProblem } from "./problem-key.ts";
+import type { Cost, RouteShares } from "./route-shares.ts";
 
 export const MAX_TEXT_LENGTH = 4000;
+
+let occurrenceCount = 0;
 
 /** An observation, with the signal that made it and the place where it was made. */
 export class Occurrence {
@@ -21,13 +24,14 @@ export class Occurrence {
   /** The line is the one that ran the statement, not merely one that awaited it. */
   readonly isPlaced: boolean;
   readonly statement: Partial<Pick<Statement, "sql" | "fingerprint" | "tables">>;
-  readonly key: ProblemKey;
-  /** The key as one string. */
-  readonly subject: string;
+  /** Later occurrences have higher ones. */
+  readonly serial: number = ++occurrenceCount;
   readonly durationMs: number;
   readonly lostMs: number;
   /** That of the instance which logs it. */
   dbName: string | undefined;
+  /** No `ignore` rule applies to it. */
+  isExempt = false;
 
   constructor(
     signal: string,
@@ -35,7 +39,7 @@ export class Occurrence {
     context: DbContext | undefined,
     statement: Partial<Pick<Statement, "sql" | "fingerprint" | "tables">> = observation.execution?.statement ?? {},
   ) {
-    const { execution, callsite, ofRoute, variant, caller } = observation;
+    const { execution, callsite, ofRoute } = observation;
     this.signal = signal;
     this.observation = observation;
     this.context = context;
@@ -45,15 +49,24 @@ export class Occurrence {
     this.isPlaced =
       !ofRoute && this.callsite !== undefined && (callsite !== undefined || !execution?.callsiteIsAwaited);
     this.statement = statement;
-    const fingerprint = ofRoute ? undefined : statement.fingerprint;
-    this.key = { signal, variant, fingerprint, route: fingerprint ? undefined : context?.route, caller };
-    this.subject = spellProblem(this.key, ({ file, line }) => `${file}:${line}`);
     this.durationMs = observation.durationMs ?? execution?.durationMs ?? 0;
     this.lostMs = Math.max(0, observation.lostMs ?? this.durationMs);
   }
 
+  /** It follows the route, for a problem that has no statement. */
+  get key(): ProblemKey {
+    const { ofRoute, variant, caller } = this.observation;
+    const fingerprint = ofRoute ? undefined : this.statement.fingerprint;
+    return { signal: this.signal, variant, fingerprint, route: fingerprint ? undefined : this.context?.route, caller };
+  }
+
+  /** The key as one string. */
+  get subject(): string {
+    return spellProblem(this.key, ({ file, line }) => `${file}:${line}`);
+  }
+
   /** Findings are worded only when someone reads them. Each reader gets its own. */
-  toFinding(totals: { occurrences: number; lostMs: number }): Finding {
+  toFinding(totals: Cost & { readonly shares: RouteShares }): Finding {
     const { severity, message, count = 1, execution } = this.observation;
     const finding = withoutUndefined({
       signal: this.signal,
@@ -69,8 +82,7 @@ export class Occurrence {
       dbName: this.dbName,
       callsite: this.callsite,
       callers: this.callers?.length ? [...this.callers] : undefined,
-      requestId: this.context?.requestId,
-      route: this.context?.route,
+      ...(totals.shares.describe() ?? { requestId: this.context?.requestId }),
       step: execution?.step,
     });
     return printsAs(finding, printFinding);

@@ -4,6 +4,7 @@ import { abbreviateSQL } from "../text/abbreviate-sql.ts";
 import { duration, plural } from "../text/figures.ts";
 import type { Colour, Screen } from "../text/printable.ts";
 import { inert, wrap } from "../text/terminal.ts";
+import { routesOf } from "./print-routes.ts";
 
 const COLOURS: Record<Severity, Colour> = { critical: "red", warning: "yellow", info: "bold" };
 const MIN_SQL_WIDTH = 60;
@@ -11,10 +12,11 @@ const MIN_SQL_WIDTH = 60;
 /** A finding as a colleague would say it: what happened, where, and what to change. */
 export function printFinding(finding: Finding, screen: Screen): string {
   const { message, severity, callsite, sql, fix, occurrences = 1 } = finding;
+  const routes = routesOf(finding);
   const facts = [
     duration(finding.durationMs),
     finding.dbName,
-    finding.route,
+    routes === undefined && finding.route,
     occurrences > 1 && `seen ${plural(occurrences, "time")}`,
   ];
   const headline = wrap(`${message}  (${facts.filter(Boolean).join(", ")})`, screen.width);
@@ -27,6 +29,7 @@ export function printFinding(finding: Finding, screen: Screen): string {
     ...headline.map((line) => screen.paint(COLOURS[severity], line)),
     ...(where || statement ? [`  ${inert(where + statement).trimEnd()}`] : []),
     ...(callers ? [`  ${inert(`from ${callers}`)}`] : []),
+    ...(routes ? wrap(routes, screen.width - 5) : []).map((line, index) => `  ${index ? "  " : "on"} ${line}`),
     ...[...wrap(fix.summary, screen.width - 7), ...code].map((line, index) => `  ${index ? "   " : "fix"}  ${line}`),
   ].join("\n");
 }

@@ -1,68 +1,72 @@
 import type { Execution } from "../capture/execution.ts";
 import type { ScopeRecord } from "../capture/scope-record.ts";
 import type { ScopeContext } from "../scope/context.ts";
-import { Tally } from "./tally.ts";
-import { TallyTable } from "./tally-table.ts";
-import { UnroutedFigures } from "./unrouted-figures.ts";
+import { OpenFigures } from "./open-figures.ts";
+import { RouteTable, type RouteTally } from "./route-table.ts";
+import type { TallyTable } from "./tally-table.ts";
 
-const MAX_ROUTES = 500;
+const MAX_OPEN_SCOPES = 5000;
 
-export class RouteTally extends Tally {
-  readonly route: string;
-  requestCount = 0;
-  maxQueriesPerRequest = 0;
-
-  constructor(route: string) {
-    super();
-    this.route = route;
-  }
-}
-
-/** The figures of each route. */
+/** The figures of each route. A scope's statements are filed when it ends, since its route may change until then. */
 export class RouteFigures {
-  readonly table = new TallyTable<RouteTally>(MAX_ROUTES);
   /** With those of the routes that have no row, or have lost it. */
   requestCount = 0;
-  /** A merged statement counts once in each route, and its owners learn theirs at different times. */
-  readonly #routesOfMerged = new WeakMap<Execution, Set<string>>();
-  /** A request runs several statements in a row, and each would look its route up again. */
-  #latest: RouteTally | undefined;
+  readonly #filed = new RouteTable();
+  /** Oldest first. */
+  readonly #open = new Set<OpenFigures>();
+
+  /** With the statements of open scopes, under the routes that those have at this moment. */
+  current(): TallyTable<RouteTally> {
+    if (this.#open.size === 0) return this.#filed.tallies;
+    const table = new RouteTable(this.#filed);
+    for (const figures of this.#open) figures.addTo(table);
+    return table.tallies;
+  }
 
   addFor(owner: ScopeContext, execution: Execution, bucket: number): void {
-    const { unrouted } = owner;
-    if (unrouted !== undefined) {
-      const figures = unrouted.waiterOf(this) as UnroutedFigures | undefined;
-      (figures ?? unrouted.addWaiter(new UnroutedFigures(this))).add(execution, bucket);
-      return;
-    }
-    const { route } = owner;
-    if (route !== undefined) this.add(route, execution, bucket);
+    const { decider } = owner;
+    if (decider !== undefined) this.#figuresOf(decider).add(execution);
+    else if (owner.route !== undefined) this.#filed.add(owner.route, execution, bucket);
   }
 
-  add(route: string, execution: Execution, bucket: number): void {
-    if (execution.sharedWith !== undefined) {
-      const counted = this.#routesOfMerged.get(execution) ?? new Set();
-      if (counted.has(route)) return;
-      this.#routesOfMerged.set(execution, counted.add(route));
-    }
-    this.tallyOf(route, execution.durationMs).add(execution, bucket);
-  }
-
-  /** The row of a route that has just cost `durationMs`, or the overflow row. */
-  tallyOf(route: string, durationMs: number): Tally {
-    if (this.#latest?.route === route && !this.#latest.retired) return this.#latest;
-    this.#latest = this.table.get(route);
-    return this.#latest ?? this.table.admit(route, durationMs, () => new RouteTally(route)) ?? this.table.overflow;
+  release(figures: OpenFigures): void {
+    this.#open.delete(figures);
+    const { decider } = figures.context;
+    if (decider === undefined) figures.addTo(this.#filed);
+    else figures.handTo(this.#figuresOf(decider));
   }
 
   /** A request that is not new has run another statement since it ended. */
-  countRequest({ scope, queryCount }: ScopeRecord, isNew: boolean): void {
+  countRequest({ scope, queryCount, executions }: ScopeRecord, isNew: boolean): void {
     const { route } = scope.context;
     if (route === undefined || route === scope.parent?.context.route) return;
-    const tally = this.table.get(route);
-    if (isNew && (tally !== undefined || !this.table.hasRoom)) this.requestCount++;
+    const { tallies } = this.#filed;
+    // Its statements may still wait in an inner scope that outlives it.
+    if (tallies.get(route) === undefined && executions.some(({ context }) => context?.route === route)) {
+      this.#filed.tallyOf(route, 0);
+    }
+    const tally = tallies.get(route);
+    if (isNew && (tally !== undefined || !tallies.hasRoom)) this.requestCount++;
     if (tally === undefined) return;
     if (isNew) tally.requestCount++;
     tally.maxQueriesPerRequest = Math.max(tally.maxQueriesPerRequest, queryCount);
+  }
+
+  #figuresOf(context: ScopeContext): OpenFigures {
+    const known = context.waiterOf(this) as OpenFigures | undefined;
+    if (known !== undefined && !known.isEmpty) return known;
+    if (this.#open.size >= MAX_OPEN_SCOPES) this.#letOldestGo();
+    const figures = known ?? context.addWaiter(new OpenFigures(this, context));
+    this.#open.add(figures);
+    return figures;
+  }
+
+  /** It may never end. One that has no route yet keeps its statements until it does. */
+  #letOldestGo(): void {
+    const oldest = this.#open.values().next().value as OpenFigures;
+    this.#open.delete(oldest);
+    if (oldest.context.route === undefined) return;
+    oldest.addTo(this.#filed);
+    oldest.clear();
   }
 }

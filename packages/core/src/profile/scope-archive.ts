@@ -66,7 +66,7 @@ export class ScopeArchive {
     const isSampled = record.recorder.isSampled(record.scope);
     const { startedAt, endedAt = startedAt } = record.scope;
     const durationMs = endedAt - startedAt;
-    const isFaulty = record.findings !== undefined;
+    const isFaulty = record.findings?.isEmpty === false;
     const isSlowest = durationMs > (this.#slowest[KEPT_SCOPES.slowest - 1]?.durationMs ?? -1);
     if (!isSampled && !isFaulty && !isSlowest) return;
 

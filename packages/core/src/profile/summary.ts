@@ -12,10 +12,13 @@ import { printsAs } from "../text/printable.ts";
 import type { Profile, StatementTally } from "./profile.ts";
 import type { Tally } from "./tally.ts";
 
-export function summarise({ settings, coverage, observers }: Recorder, profile: Profile): Summary {
+export function summarise(
+  { settings, coverage, observers }: Recorder,
+  profile: Profile,
+  routes = profile.routes.current(),
+): Summary {
   readMapsNow();
   const { statements } = profile;
-  const routes = profile.routes.table;
   const statementRows = statements.rows().map(summariseStatement);
   const routeRows = routes
     .rows()

@@ -1,7 +1,7 @@
 import { ProjectPaths } from "../callsite/project-paths.ts";
 import type { Recorder } from "../capture/recorder.ts";
+import type { KeyedFinding } from "../findings/finding-ledger.ts";
 import type { FindingLog } from "../findings/finding-log.ts";
-import type { KeyedFinding } from "../findings/finding-table.ts";
 import { spellProblem } from "../findings/problem-key.ts";
 import type { Callsite } from "../records/callsite.ts";
 import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot, type SnapshotFinding } from "../records/snapshot.ts";
@@ -11,7 +11,8 @@ import type { Tally } from "./tally.ts";
 
 /** With only the findings that have been made. It judges nothing, so a loop under way is not cut in two. */
 export function takeSnapshot(recorder: Recorder, profile: Profile, log: FindingLog): Snapshot {
-  const { statements, routes, coverage, dropped } = summarise(recorder, profile);
+  const routeTallies = profile.routes.current();
+  const { statements, routes, coverage, dropped } = summarise(recorder, profile, routeTallies);
   const paths = new ProjectPaths();
   const snapshot: Snapshot = {
     format: SNAPSHOT_FORMAT,
@@ -25,9 +26,9 @@ export function takeSnapshot(recorder: Recorder, profile: Profile, log: FindingL
       return { ...row, dialect, histogram: (tally ?? profile.statements.overflow).buckets() };
     }),
     routes: routes.map((row) => {
-      const tally = profile.routes.table.get(row.route);
+      const tally = routeTallies.get(row.route);
       const maxQueriesPerRequest = tally?.maxQueriesPerRequest ?? 0;
-      return { ...row, maxQueriesPerRequest, histogram: (tally ?? profile.routes.table.overflow).buckets() };
+      return { ...row, maxQueriesPerRequest, histogram: (tally ?? routeTallies.overflow).buckets() };
     }),
     findings: log.problems().map((problem) => toSnapshotFinding(problem, paths)),
     scopes: profile.scopes.reports(),

@@ -32,6 +32,14 @@ export class TallyTable<Row extends Tally> {
     return [...this.#rows.values()];
   }
 
+  copy(copyRow: (row: Row) => Row): TallyTable<Row> {
+    const copy = new TallyTable<Row>(this.#capacity);
+    for (const [key, row] of this.#rows) copy.#rows.set(key, copyRow(row));
+    copy.overflow.merge(this.overflow);
+    copy.#contendersMs = new Map(this.#contendersMs);
+    return copy;
+  }
+
   /** Offers a place to a key that has no row and has just cost `durationMs`. Gives the row if it won one. */
   admit(key: string, durationMs: number, create: () => Row): Row | undefined {
     if (!this.hasRoom && !this.#contend(key, durationMs)) return undefined;

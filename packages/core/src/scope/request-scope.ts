@@ -1,5 +1,6 @@
 import { type AsyncContext, currentAsyncContext, enter } from "./async-context.ts";
-import { LateBinding, LateContext, type RequestFacts } from "./late-binding.ts";
+import { ScopeContext } from "./context.ts";
+import { LateBinding, type RequestFacts } from "./late-binding.ts";
 import { Scope } from "./scope.ts";
 
 /** A scope that is ended by hand, and whose route and user are bound late. */
@@ -14,7 +15,7 @@ export class RequestScope {
     // that. Only a trace or an assertion that sends a request means to see it.
     const enclosing = around?.traced && around.context.request === undefined ? around : undefined;
     this.#binding = new LateBinding(facts);
-    this.#scope = new Scope(new LateContext(this.#binding, { requestId }), enclosing);
+    this.#scope = new Scope(new ScopeContext({ requestId }, undefined, this.#binding), enclosing);
     this.#asyncContext = { scope: this.#scope, step: undefined, inCallback, marks: undefined };
   }
 

@@ -1,10 +1,12 @@
 import type { DbContext } from "../records/db-context.ts";
 import { withoutUndefined } from "../runtime/absent.ts";
 import { now } from "../runtime/clock.ts";
-import { aFunction, anObject, aString } from "../validate/checks.ts";
+import { aFunction, anObject, aString, expecting } from "../validate/checks.ts";
 import { currentAsyncContext, runUntilEnd, type Started } from "./async-context.ts";
 import { copyContext, toLabel } from "./context.ts";
 import { Scope, type StepSpan } from "./scope.ts";
+
+const aRoute = expecting("a string that is not empty", (value) => typeof value === "string" && value.trim() !== "");
 
 /**
  * Runs `fn` as one scope: a request, a job or a test. The scope ends when `fn` returns or its promise settles, so
@@ -25,6 +27,18 @@ export function runWithDbContext<T>(context: DbContext, fn: () => T): Started<T>
 export function getDbContext(): DbContext | undefined {
   const { scope } = currentAsyncContext();
   return scope && withoutUndefined(copyContext(scope.context));
+}
+
+/**
+ * Renames the current scope, earlier statements included. Outside a scope, or after its end, it does nothing.
+ * Figures are kept for each route, so give a pattern or a name of your own, never text that a client chose.
+ *
+ * @example
+ * setRoute("POST /api/auth/sign-in");
+ */
+export function setRoute(route: string): void {
+  aRoute(route, "the route given to setRoute");
+  currentAsyncContext().scope?.context.rename(route);
 }
 
 /**

@@ -1,7 +1,6 @@
 import type { DbContext } from "../records/db-context.ts";
 import { now } from "../runtime/clock.ts";
-import { inheritContext, type ScopeContext } from "./context.ts";
-import { LateContext } from "./late-binding.ts";
+import { ScopeContext } from "./context.ts";
 
 export interface StepSpan {
   readonly name: string;
@@ -19,12 +18,6 @@ export interface ScopeEntry {
 
 const MAX_STEPS = 1000;
 const MAX_DEPTH = 100;
-
-function contextOf(own: DbContext, outer: ScopeContext | undefined): ScopeContext {
-  if (own instanceof LateContext) return own;
-  if (outer?.request === undefined) return inheritContext(own, outer);
-  return new LateContext(outer.request, inheritContext(own, outer.given));
-}
 
 /** One request, job or test. It belongs to no instance: each instance that sees a statement in it keeps an entry here. */
 export class Scope {
@@ -53,7 +46,7 @@ export class Scope {
     const isTooDeep = open !== undefined && open.depth >= MAX_DEPTH && open.name === undefined;
     this.parent = isTooDeep ? open.parent?.nearestOpen() : open;
     this.depth = (this.parent?.depth ?? 0) + 1;
-    this.context = contextOf(context, enclosing?.context);
+    this.context = context instanceof ScopeContext ? context : new ScopeContext(context, enclosing?.context);
     this.name = name;
     this.traced = name !== undefined || this.parent?.traced === true;
     this.sampleDraw = this.parent?.sampleDraw ?? Math.random();
@@ -76,6 +69,7 @@ export class Scope {
   end(read?: () => void): void {
     if (this.endedAt !== undefined) return;
     this.endedAt = now();
+    this.context.end();
     for (const entry of this.entries) entry.close();
     read?.();
     for (const entry of this.entries) entry.empty();

@@ -11,6 +11,7 @@ import {
 import { withoutUndefined } from "../runtime/absent.ts";
 import { groupBy } from "../runtime/group-by.ts";
 import { maxOf, mergeFigures, sumOf } from "./merge-figures.ts";
+import { mergeRouteShares } from "./merge-route-shares.ts";
 
 const MAX_SCOPES = KEPT_SCOPES.recent + KEPT_SCOPES.slowest + KEPT_SCOPES.faulty;
 const SEVERITY_RANK = { info: 0, warning: 1, critical: 2 } as const;
@@ -99,7 +100,12 @@ function worstOf(group: Group<SnapshotFinding>): SnapshotFinding {
   const byCost = highestFirst(lostMsOf);
   const [worst] = group.sort((a, b) => SEVERITY_RANK[b.severity] - SEVERITY_RANK[a.severity] || byCost(a, b));
   const placed = group.find((finding) => finding.callsite);
-  return withoutUndefined({ ...worst, callsite: placed?.callsite, callers: placed?.callers });
+  return withoutUndefined({
+    ...worst,
+    callsite: placed?.callsite,
+    callers: placed?.callers,
+    ...mergeRouteShares(group),
+  });
 }
 
 function lostMsOf(finding: SnapshotFinding): number {

@@ -1,6 +1,6 @@
 import type { Callsite } from "../records/callsite.ts";
 import { DIALECTS } from "../records/dialect.ts";
-import type { Finding } from "../records/finding.ts";
+import type { Finding, RouteShare } from "../records/finding.ts";
 import type { QueryPlan } from "../records/query-plan.ts";
 import type { QueryRecord } from "../records/query-record.ts";
 import {
@@ -138,6 +138,8 @@ const finding: Fields<Finding> = {
   callers,
   requestId: label,
   route: label,
+  routes: optional(list(record<RouteShare>({ route: text, occurrences: count, lostMs: amount }), MAX_ITEMS)),
+  otherRoutes: optional(record<Omit<RouteShare, "route">>({ occurrences: count, lostMs: amount })),
   step: label,
 };
 

@@ -1,5 +1,5 @@
 import { type Attributes, ROOT_CONTEXT, type Span, type Tracer, trace } from "@opentelemetry/api";
-import { currentAsyncContext, type Finding, withoutUndefined } from "@queryd/core";
+import { currentAsyncContext, type Finding, seenIn, withoutUndefined } from "@queryd/core";
 import { codeAttributes } from "./conventions.ts";
 
 const EVENT_NAME = "queryd.finding";
@@ -38,7 +38,7 @@ export class FindingEvents {
   // A finding that waited, for a plan or a pause, may be sent from another request's async context.
   #ownerOf(finding: Finding): Span | undefined {
     const { scope } = currentAsyncContext();
-    if (scope?.context.requestId !== finding.requestId) return undefined;
+    if (scope?.context.requestId !== seenIn(finding).requestId) return undefined;
     const active = trace.getActiveSpan();
     const first = scope && this.#firstSpans.get(scope);
     return first === undefined || first.spanContext().traceId === active?.spanContext().traceId ? active : first;

@@ -7,6 +7,7 @@ import {
   type QueryPlan,
   RateLimiter,
   type Sink,
+  seenIn,
 } from "@queryd/core";
 import { capture } from "./capture.ts";
 import { toEvent } from "./event.ts";
@@ -65,7 +66,8 @@ export function sentrySink(Sentry: SentrySDK): Sink {
       await undefined;
       const finding = unexplained.get(statement);
       // The plan of another request's run would put this finding on the wrong scope. It goes with the next event.
-      if (finding && finding.requestId === currentAsyncContext().scope?.context.requestId) send(finding, 0, true);
+      if (finding && seenIn(finding).requestId === currentAsyncContext().scope?.context.requestId)
+        send(finding, 0, true);
     },
     // No time limit here: `queryd.flush` has its own, and could not tell that Sentry had given up.
     flush: async () => Sentry.flush(),

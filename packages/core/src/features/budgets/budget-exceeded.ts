@@ -46,7 +46,7 @@ export function budgetExceeded(scope: Scope, meter: Meter, limits: Limits): Occu
         Math.max(durationMs - limits.maxTotalDurationMs, count && durationMs * (1 - limits.maxQueries / count)) || 0,
       ofRoute: true,
     },
-    { requestId: scope.context.requestId, route: scope.name ?? scope.context.route },
+    scope.name === undefined ? scope.context : { requestId: scope.context.requestId, route: scope.name },
     example?.statement,
   );
 }

@@ -102,8 +102,10 @@ export class BudgetGate implements Observer<Charge> {
     for (const owner of owners) {
       if (!this.#watches(owner)) continue;
       for (let scope = owner.scope?.nearestOpen(); scope; scope = scope.parent?.nearestOpen()) {
-        const hasBudget = this.#limits?.limitsOf(scope) !== undefined;
-        const meter = hasBudget ? this.#meterIn(scope) : isEcho ? undefined : assertionMeterOf(scope);
+        const ofAssertion = assertionMeterOf(scope);
+        // Even a scope that has no budget: `setRoute` may yet give it one.
+        const meter =
+          ofAssertion === undefined ? this.#limits && this.#meterIn(scope) : isEcho ? undefined : ofAssertion;
         // The owners of a merged statement may share an enclosing scope.
         if (meter !== undefined && !meters.includes(meter)) meters.push(meter);
       }

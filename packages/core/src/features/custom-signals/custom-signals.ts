@@ -18,7 +18,12 @@ export const customSignals: Feature<CustomSignalOptions> = {
         const { scope, queryCount } = record;
         if (queryCount === 0 || !(scope.traced || recorder.isSampled(scope))) return;
         for (const signal of signals) {
-          const occurrences = runCustomSignal(signal, buildReport(scope, [record]), recorder.reportError);
+          const occurrences = runCustomSignal(
+            signal,
+            buildReport(scope, [record]),
+            scope.context,
+            recorder.reportError,
+          );
           for (const occurrence of occurrences) findings.add(occurrence, scope);
         }
       },

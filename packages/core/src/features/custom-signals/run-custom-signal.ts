@@ -1,5 +1,6 @@
 import { MAX_TEXT_LENGTH, Occurrence, toShortFix } from "../../findings/occurrence.ts";
 import type { Callsite } from "../../records/callsite.ts";
+import type { DbContext } from "../../records/db-context.ts";
 import type { Finding } from "../../records/finding.ts";
 import type { ScopeReport } from "../../records/scope-report.ts";
 import { withoutUndefined } from "../../runtime/absent.ts";
@@ -56,6 +57,7 @@ const aFinding = having({
 export function runCustomSignal(
   signal: CustomSignal,
   report: ScopeReport,
+  context: DbContext,
   onError: (error: unknown) => void,
 ): Occurrence[] {
   let occurrences: Occurrence[] = [];
@@ -63,15 +65,15 @@ export function runCustomSignal(
     const findings: unknown = signal(report);
     if (isThenable(findings)) findings.then(undefined, onError);
     anArrayOf(aFinding)(findings, "the result of a custom signal");
-    occurrences = (findings as Finding[]).map((finding) => toOccurrence(finding, report));
+    occurrences = (findings as Finding[]).map((finding) => toOccurrence(finding, context));
   }, onError);
   return occurrences;
 }
 
 /** Takes only what was checked, and copies it: the signal may change its objects later. */
-function toOccurrence(finding: Finding, report: ScopeReport): Occurrence {
+function toOccurrence(finding: Finding, ofScope: DbContext): Occurrence {
   const { signal, severity, message, fix, count, durationMs, lostMs, sql, fingerprint, callsite } = finding;
-  const { requestId = report.requestId, route = report.route } = finding;
+  const { requestId = ofScope.requestId, route = ofScope.route } = finding;
   const observation = {
     severity,
     message: clip(message, MAX_TEXT_LENGTH),
@@ -81,7 +83,9 @@ function toOccurrence(finding: Finding, report: ScopeReport): Occurrence {
     lostMs: lostMs ?? durationMs,
     callsite: callsite ? toCallsite(callsite) : undefined,
   };
-  const context = { requestId: toLabel(requestId), route: toLabel(route) };
+  // The scope's own follows a route that is learnt later.
+  const isScopes = requestId === ofScope.requestId && route === ofScope.route;
+  const context = isScopes ? ofScope : { requestId: toLabel(requestId), route: toLabel(route) };
   const statement = withoutUndefined({
     sql: sql ? clip(sql, MAX_SQL_LENGTH) : undefined,
     fingerprint: toLabel(fingerprint),
