@@ -29,6 +29,22 @@ describeEachDatabase("signals through the Prisma extension", (kind) => {
     ]);
   });
 
+  it("takes updates that find no row for a write loop, though no write may be sent", async () => {
+    const { prisma, queryd } = await openBlog(kind);
+    await request(() => times(6, (n) => prisma.post.update({ where: { id: -n }, data: { views: n } }).catch(() => {})));
+    expect(findingsOf(queryd, "write_loop")).toMatchObject([{ message: expect.stringContaining("update Post") }]);
+    expect(findingsOf(queryd, "n_plus_one")).toEqual([]);
+  });
+
+  it("takes no foreign key to another model for a link in a chain", async () => {
+    const { prisma, queryd } = await openBlog(kind);
+    const ids = [9, 3, 7, 2, 8, 5];
+    for (const [at, id] of ids.entries())
+      await prisma.post.update({ where: { id }, data: { authorId: ids[at + 1] ?? 1 } });
+    await request(() => times(6, (at) => prisma.post.findUnique({ where: { id: ids[at] } })));
+    expect(findingsOf(queryd, "n_plus_one")).toMatchObject([{ message: expect.not.stringContaining("row before") }]);
+  });
+
   it("knows a unique violation, and its retries", async () => {
     const { prisma, queryd } = await openBlog(kind);
     await request(() => times(3, () => prisma.tag.create({ data: { label: "news" } }).catch(() => {})));

@@ -7,6 +7,7 @@ import { Pool } from "../connections/pool.ts";
 import type { Services } from "../features/feature.ts";
 import type { CancellingAdapter } from "../features/timeouts/timeouts.ts";
 import type { FixingAdapter } from "../findings/observation.ts";
+import type { SchemaAdapter } from "../loops/chain.ts";
 import type { PlanAdapter } from "../plans/plan-pool.ts";
 import { processWide } from "../runtime/process-wide.ts";
 import { isObject } from "../validate/checks.ts";
@@ -15,7 +16,13 @@ import { createQueryd, type Queryd, SERVICES } from "./queryd.ts";
 import { shareByOptions } from "./shared-instances.ts";
 
 /** What an adapter tells the core about one database client. */
-export interface Adapter extends BaseAdapter, FixingAdapter, TransactionAdapter, PlanAdapter, CancellingAdapter {}
+export interface Adapter
+  extends BaseAdapter,
+    FixingAdapter,
+    SchemaAdapter,
+    TransactionAdapter,
+    PlanAdapter,
+    CancellingAdapter {}
 
 /** The instance that the ready-made extension and plugin share. It is created on first use. */
 export function defaultQueryd(): Queryd {

@@ -1,8 +1,8 @@
 import type { StackMark } from "../callsite/stack-mark.ts";
 import { groupBy } from "../runtime/group-by.ts";
-import type { Outline } from "../statement/outline.ts";
+import { MAX_OUTLINED_LENGTH, type Outline } from "../statement/outline.ts";
 import { type Binding, bind } from "../statement/term.ts";
-import type { Run } from "./scope-history.ts";
+import { MAX_KEPT_TEXT_LENGTH, type Run } from "./scope-history.ts";
 import { keyOf } from "./values.ts";
 
 /** One thing that the application asked for. An ORM may send several statements for it, of which one leads. */
@@ -22,7 +22,13 @@ export class Call {
   }
 
   get outline(): Outline | undefined {
-    return this.lead.execution.outline(this.lead.text);
+    const { execution, text, group } = this.lead;
+    if (text.length <= MAX_OUTLINED_LENGTH) return execution.outline(text);
+    if (group.longOutline?.text !== text) {
+      const { language } = execution.client.adapter;
+      group.longOutline = { text, outline: language.outline(execution.statement, text, MAX_KEPT_TEXT_LENGTH) };
+    }
+    return group.longOutline.outline;
   }
 
   /** The lead's values, term by term, if they are known. */
@@ -31,6 +37,12 @@ export class Call {
     const { outline } = this;
     this.#bindings ??= bindings ?? (outline && bind(outline.terms, text, params));
     return this.#bindings;
+  }
+
+  /** An ORM may look for a row before it updates or deletes it, and send no write if there is none. */
+  get unsentWrite(): "update" | "delete" | undefined {
+    const { statement, operation = "" } = this.lead.execution;
+    return statement.writes ? undefined : (["update", "delete"] as const).find((verb) => operation.startsWith(verb));
   }
 
   /** The line that made the call, and those that led to it, as far as they are known. */

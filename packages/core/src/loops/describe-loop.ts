@@ -7,9 +7,9 @@ import type { FoundLoop } from "./find-loops.ts";
 const CRITICAL_CALLS = 100;
 const CRITICAL_MS = 1000;
 
-/** The model, or else the first table without its schema. */
+/** The model, or else the main table without its schema. */
 export function subjectOf({ model, statement }: ExecutionFacts): string {
-  return model ?? statement.tables[0]?.replace(/^.*\./, "") ?? "the database";
+  return model ?? (statement.mainTable ?? statement.tables[0])?.replace(/^.*\./, "") ?? "the database";
 }
 
 /** ", for the 47 rows of posts fetched at src/feed.ts:12 (column author_id)", as far as that is known. */

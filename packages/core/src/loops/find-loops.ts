@@ -2,7 +2,9 @@ import type { Loop } from "../findings/loop.ts";
 import type { Outline } from "../statement/outline.ts";
 import type { Term } from "../statement/term.ts";
 import type { Call } from "./call.ts";
+import { isChain } from "./chain.ts";
 import { findFeeder, type Provenance } from "./feeder.ts";
+import { setsPace } from "./pace.ts";
 import type { ScopeView } from "./scope-view.ts";
 import type { Series } from "./series.ts";
 
@@ -53,19 +55,9 @@ function feederOf(series: Series, { history }: ScopeView): Provenance | undefine
   return undefined;
 }
 
-/** Whether `series` runs once for each page, chunk or queue item of `other`, as a checkpoint or an acknowledgement does. */
-export function setsPace(other: Series, series: Series): boolean {
-  if (other === series || Math.abs(other.callCount - series.callCount) > 1) return false;
-  const [theirs, ours] = [other.calls[0].lead.execution, series.calls[0].lead.execution];
-  const takesTurns = ours.startedAt < (other.calls[2] ?? other.calls[0]).lead.execution.startedAt;
-  if (!takesTurns) return false;
-  const drainsQueue = other.keys.length === 0 && other.calls.filter(({ lead }) => lead.resultChanged).length > 1;
-  return theirs.statement.locks || other.isBatched || (drainsQueue && theirs.statement.kind === "select");
-}
-
 function describe(series: Series, feeder: Provenance | undefined): Loop {
   const { calls, terms, varying } = series;
-  const [first, ...rest] = calls;
+  const [first] = calls;
   const termAt = (position: number): Term => terms[position] as Term;
   return {
     outline: first.outline as Outline,
@@ -74,7 +66,7 @@ function describe(series: Series, feeder: Provenance | undefined): Loop {
     constant: terms.filter((_, position) => !varying.includes(position)),
     toMany: calls.some(({ lead }) => (lead.execution.rowCount ?? 0) > 1),
     repeatsKeys: series.keys.length > 0 && series.keyCount < calls.length,
-    chained: feeder === undefined && rest.every(({ lead }) => lead.followsRow),
+    chained: feeder === undefined && isChain(series),
     companions: first.runs.filter((run) => run !== first.lead).map(({ execution }) => execution.statement),
     sketch: calls.findLast(({ lead }) => lead.sketch)?.lead.sketch,
     feeder: feeder && { execution: feeder.execution, callsite: feeder.callsite, columns: feeder.columns },

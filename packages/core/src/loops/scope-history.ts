@@ -1,11 +1,10 @@
-import type { Origin } from "../capture/adapter.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { LiveData } from "../capture/live-data.ts";
-import { MAX_OUTLINED_LENGTH } from "../statement/outline.ts";
+import { MAX_OUTLINED_LENGTH, type Outline } from "../statement/outline.ts";
 import type { Statement } from "../statement/statement.ts";
 import type { Binding } from "../statement/term.ts";
 import { detach } from "../text/detach.ts";
-import { bytesOf, keepCells, keepValues, keyOf, mayBeSameRow } from "./values.ts";
+import { bytesOf, keepCells, keepValues, keyOf, MAX_VALUES, mayBeSameRow } from "./values.ts";
 
 const MAX_GROUPS = 500;
 const BUCKETS = 32;
@@ -15,6 +14,7 @@ const MAX_RESULTS = 12;
 const MAX_RESULT_ROWS = 200;
 const MAX_RUN_BYTES = 4_000_000;
 const MAX_RESULT_BYTES = 200_000;
+export const MAX_KEPT_TEXT_LENGTH = 500_000;
 
 let callCount = 0;
 
@@ -32,6 +32,10 @@ export class RunGroup {
   latest: Run | undefined;
   /** The cells of the latest run's first row. */
   latestRow: readonly unknown[] | undefined;
+  /** The names of those cells, once a run has links. */
+  columns: readonly string[] | undefined;
+  /** Of its latest long text. The statement cache holds no such text, so each run would have it read again. */
+  longOutline: { readonly text: string; readonly outline: Outline | undefined } | undefined;
 
   constructor(history: ScopeHistory, statement: Statement, next: RunGroup | undefined) {
     this.history = history;
@@ -51,8 +55,8 @@ export interface Run {
   sketch: unknown;
   /** Shared by the statements of one ORM call. */
   readonly callId: number | undefined;
-  /** One of its values is new, and was in the row that the run before returned. */
-  followsRow: boolean;
+  /** The cells of the one row that the run before returned which hold a new value of this run. */
+  links: readonly number[] | undefined;
   /** Its result differs from that of the run before. */
   resultChanged: boolean;
 }
@@ -100,7 +104,7 @@ export class ScopeHistory {
 
   add(group: RunGroup, execution: Execution, live: LiveData): void {
     const { text, rows, origin } = live;
-    if (text.length > MAX_OUTLINED_LENGTH) return;
+    if (text.length > MAX_OUTLINED_LENGTH && isBulk(execution, live)) return;
     if (group.keptCount === MAX_RUNS_OF_GROUP || !this.#hasRoom) {
       group.surplusCount++;
       group.surplusMs += execution.durationMs;
@@ -119,11 +123,11 @@ export class ScopeHistory {
       bindings,
       sketch: undefined,
       callId: origin?.callId,
-      followsRow: false,
+      links: undefined,
       resultChanged: false,
     };
     if (group.latest === undefined) this.#runBytes += bytesOf(row);
-    else this.#compare(run, group.latest, row, origin);
+    else this.#compare(run, group.latest, row, live);
     this.runs.push(run);
     this.#runBytes += bytesOf(params ?? valuesOf(run));
     group.keptCount++;
@@ -133,17 +137,18 @@ export class ScopeHistory {
   }
 
   #copyOf(text: string, previous: Run | undefined, { statement }: Execution): string {
-    if (previous?.execution.statement === statement) return previous.text;
+    if (previous?.execution.statement === statement || previous?.text === text) return previous.text;
     this.#runBytes += text.length;
     return detach(text);
   }
 
-  #compare(run: Run, previous: Run, row: RunGroup["latestRow"], origin: Origin | undefined): void {
+  #compare(run: Run, previous: Run, row: RunGroup["latestRow"], { origin, rows, columns }: LiveData): void {
     const { latestRow } = run.group;
     const { rowCount } = previous.execution;
     this.hasRepeats = true;
     run.sketch = origin?.sketch?.();
-    run.followsRow = rowCount === 1 && followsRow(valuesOf(run), valuesOf(previous), latestRow);
+    if (rowCount === 1) run.links = linksOf(valuesOf(run), valuesOf(previous), latestRow);
+    if (run.links !== undefined && rows?.length) run.group.columns ??= columnsOf(rows, columns);
     run.resultChanged = rowCount !== run.execution.rowCount || !mayBeSameRow(latestRow, row);
   }
 
@@ -166,8 +171,17 @@ function resultOf(run: Run, rows: readonly unknown[], names: LiveData["columns"]
     bytes += bytesOf(cells);
     kept.push(cells);
   }
-  const [first] = rows;
-  return { run, rows: kept, columns: names ?? (typeof first === "object" && first !== null ? Object.keys(first) : []) };
+  return { run, rows: kept, columns: columnsOf(rows, names) };
+}
+
+function columnsOf([first]: readonly unknown[], names: LiveData["columns"]): readonly string[] {
+  return names ?? (typeof first === "object" && first !== null ? Object.keys(first) : []);
+}
+
+/** A long text is worth keeping if it is a wide statement or holds a large value, but not if it holds many rows. */
+function isBulk({ statement, rowCount = 0 }: Execution, { text, params }: LiveData): boolean {
+  const hasManyRows = statement.kind === "insert" && rowCount > 1;
+  return text.length > MAX_KEPT_TEXT_LENGTH || hasManyRows || (params?.length ?? 0) > MAX_VALUES;
 }
 
 function haveSameFingerprint(a: Statement, b: Statement): boolean {
@@ -178,12 +192,20 @@ function withKeptValues(binding: Binding): Binding {
   return { ...binding, values: keepValues([binding.values])?.flat() ?? [] };
 }
 
-function valuesOf({ params, bindings }: Run): Run["params"] {
+export function valuesOf({ params, bindings }: Run): Run["params"] {
   return params ?? bindings?.flatMap(({ values }) => values);
 }
 
-function followsRow(params: Run["params"], previousParams: Run["params"], previousRow: RunGroup["latestRow"]): boolean {
-  const cells = previousRow?.map(keyOf) ?? [];
-  const isNew = (key: string, index: number): boolean => key !== keyOf(previousParams?.[index]);
-  return params?.map(keyOf).some((key, index) => isNew(key, index) && cells.includes(key)) === true;
+function linksOf(
+  params: Run["params"],
+  previousParams: Run["params"],
+  previousRow: RunGroup["latestRow"],
+): Run["links"] {
+  const fresh = params?.map(keyOf).filter((key, index) => key !== keyOf(previousParams?.[index]));
+  if (!fresh?.length || previousRow === undefined) return undefined;
+  let links: number[] | undefined;
+  for (let index = 0; index < previousRow.length; index++) {
+    if (fresh.includes(keyOf(previousRow[index]))) links = [...(links ?? []), index];
+  }
+  return links;
 }

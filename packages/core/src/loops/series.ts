@@ -6,7 +6,7 @@ import { type Call, signatureOf } from "./call.ts";
 import { isDate } from "./values.ts";
 
 /** Lists shorter than this, on average, are too short to be taken for chunks on sight. */
-const MIN_CHUNK_LENGTH = 5;
+export const MIN_CHUNK_LENGTH = 5;
 
 /** Calls of one fingerprint, on one database, from one line. */
 export class Series {
@@ -79,21 +79,32 @@ export class Series {
     return lists.length > 0 && sum(this.calls, lengthOf) < MIN_CHUNK_LENGTH * this.calls.length;
   }
 
-  /** It works through data a page or a chunk at a time, which is what a batch job should do. */
-  get isBatched(): boolean {
-    const { terms, varying, calls } = this;
+  /** It moves through data by an offset, or by a range of keys. */
+  get isPaged(): boolean {
+    const { terms, varying } = this;
     const varies = (test: (term: Term) => boolean): boolean => varying.some((at) => test(terms[at] as Term));
     if (varies(({ role }) => role === "offset")) return true;
-    if (this.keys.length === 0 && varies(({ role, operator }) => role === "filter" && operator === "range"))
-      return true;
-    const isList = (call: Call): boolean => varying.some((at) => (call.bindings?.[at]?.values.length ?? 0) > 1);
-    return calls.filter(isList).length * 2 >= calls.length;
+    return this.keys.length === 0 && varies(({ role, operator }) => role === "filter" && operator === "range");
+  }
+
+  /** It works through data a page or a chunk at a time, which is what a batch job should do. */
+  get isBatched(): boolean {
+    return this.isPaged || this.calls.filter((call) => this.#listLengthOf(call) > 1).length * 2 >= this.calls.length;
+  }
+
+  /** How many keys or rows a call has, on average. */
+  get meanListLength(): number {
+    return sum(this.calls, (call) => this.#listLengthOf(call)) / this.calls.length;
   }
 
   /** How many different keys the calls had. */
   get keyCount(): number {
     const { keys } = this;
     return new Set(this.calls.map(({ bindings }) => keys.map((at) => signatureOf(bindings?.[at])).join())).size;
+  }
+
+  #listLengthOf({ bindings }: Call): number {
+    return Math.max(0, ...this.varying.map((at) => bindings?.[at]?.values.length ?? 0));
   }
 }
 

@@ -1,8 +1,9 @@
 // What is kept of parameters and rows until their scope ends: small copies, and never the application's own objects.
 import { detach } from "../text/detach.ts";
 
-const MAX_VALUES = 200;
+export const MAX_VALUES = 200;
 const MAX_STRING_LENGTH = 256;
+const LONG_LIST_LENGTH = 64;
 const BYTES_PER_VALUE = 8;
 
 /** Stands in for a value too heavy to hold. It equals no other. */
@@ -32,9 +33,11 @@ export function keepValues(params: readonly unknown[]): unknown[] | undefined {
   return kept;
 }
 
-// Two opaque items, so that a long list still reads as a list.
+// Opaque items, so that a long list still reads as a long list.
 function keepList(list: readonly unknown[]): unknown[] {
-  return list.length > MAX_VALUES ? [new Opaque(), new Opaque()] : list.map((item) => keepValue(item));
+  return list.length > MAX_VALUES
+    ? new Array(LONG_LIST_LENGTH).fill(new Opaque())
+    : list.map((item) => keepValue(item));
 }
 
 /** A light copy of a row's cells. A driver's strings are fresh; any other may be a slice that holds a larger one. */
@@ -71,6 +74,16 @@ export function bytesOf(kept: readonly unknown[] | undefined): number {
 /** Equal for equal kept values, however the driver types them: an id may go out as a string and come back as a number. */
 export function keyOf(value: unknown): string {
   return value instanceof Date ? `\0date ${value.getTime()}` : String(value);
+}
+
+/** As `keyOf`, but two strings that were too long to keep are alike if their lengths are. */
+export function likenessOf(value: unknown): string {
+  return value instanceof Opaque && value.length !== undefined ? `\0long ${value.length}` : keyOf(value);
+}
+
+/** Whether a value was too heavy to keep, as a document or an array in a cell is. */
+export function isOpaque(value: unknown): boolean {
+  return value instanceof Opaque;
 }
 
 /** Whether a kept value is a date, which some ORMs send as text. */

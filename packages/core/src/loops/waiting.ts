@@ -1,6 +1,6 @@
 import type { Execution } from "../capture/execution.ts";
 import type { Call } from "./call.ts";
-import { setsPace } from "./find-loops.ts";
+import { setsPace } from "./pace.ts";
 import type { ScopeView } from "./scope-view.ts";
 import { type Series, toSeries } from "./series.ts";
 

@@ -1,10 +1,11 @@
-import type { QueryError } from "../records/query-error.ts";
+import { type QueryError, SERVER_CODE } from "../records/query-error.ts";
 import { withoutUndefined } from "../runtime/absent.ts";
 import type { Statement } from "../statement/statement.ts";
 import { clip } from "../text/clip.ts";
 import { type Author, authorOf } from "./error-author.ts";
 import { knownLength } from "./error-wordings.ts";
 import { type Clues, scrubMessage } from "./scrub-message.ts";
+import { findServerCode } from "./server-code.ts";
 
 interface FailedStatement {
   readonly statement: Statement;
@@ -21,7 +22,9 @@ const RAISED = "raised by a function or trigger: ?";
 /** Reads what was thrown, never changes it, and never throws. */
 export function scrubError(thrown: unknown, failed: FailedStatement): QueryError {
   try {
-    return Object.freeze(describe(Object(thrown), typeof thrown === "string" ? thrown : undefined, failed));
+    const error = describe(Object(thrown), typeof thrown === "string" ? thrown : undefined, failed);
+    const serverCode = findServerCode(Object(thrown), failed.statement.dialect);
+    return Object.freeze(Object.defineProperty(error, SERVER_CODE, { value: serverCode }));
   } catch {
     return { name: "Error", message: "?" };
   }

@@ -18,7 +18,7 @@ export function analyse(text: string, dialect: Dialect): Statement {
 function readStatement(lexer: Lexer): Statement {
   const shape = shapeOf(lexer);
   const sql = normalisedTextOf(shape);
-  const { kind, tables, written, tablesOverflowed, writes, locks, multiple } = structureOf(shape);
+  const { kind, tables, mainTable, written, tablesOverflowed, writes, locks, multiple } = structureOf(shape);
   const fingerprint = fingerprintOf(shape);
   return {
     sql,
@@ -26,6 +26,7 @@ function readStatement(lexer: Lexer): Statement {
     hash: Number.parseInt(fingerprint.slice(0, 7), 16) | 0,
     kind,
     tables,
+    mainTable,
     written,
     writes,
     locks,

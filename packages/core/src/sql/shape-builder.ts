@@ -8,6 +8,8 @@ import { expectsPassword, looksLikeSQLiteString } from "./quoted-values.ts";
 import { isSign } from "./scan-operator.ts";
 import { Shape } from "./shape.ts";
 
+const TWO_DIGITS = /^\D*\d\D*\d/;
+
 /** Runs the lexer to its end. Every rule here decides fingerprints, which are promised stable. */
 export function shapeOf(lexer: Lexer): Shape {
   return new ShapeBuilder(lexer).build();
@@ -44,6 +46,7 @@ class ShapeBuilder {
       else if (lexeme !== Lexeme.Comment) shape.push(lexeme);
     }
     if (shape.lexeme(shape.length - 1) === Lexeme.Semicolon) shape.length--;
+    else this.#hideGeneratedSavepoint();
     return shape;
   }
 
@@ -148,8 +151,20 @@ class ShapeBuilder {
     return isSign(shape.text.charCodeAt(shape.start(index))) && shape.expectsOperand(index);
   }
 
+  /** A name from a counter or a UUID is a value: each would otherwise be a statement of its own. */
+  #hideGeneratedSavepoint(): void {
+    const shape = this.#shape;
+    const verb = shape.keyword(this.#statementStart);
+    if (verb !== "SAVEPOINT" && verb !== "RELEASE" && verb !== "ROLLBACK") return;
+    const name = shape.length - 1;
+    if (!shape.isName(name) || !TWO_DIGITS.test(shape.spelling(name))) return;
+    shape.length--;
+    shape.push(Lexeme.Value);
+  }
+
   #endStatement(): void {
     if (this.#shape.length === this.#statementStart) return;
+    this.#hideGeneratedSavepoint();
     this.#shape.push(Lexeme.Semicolon);
     this.#statementStart = this.#shape.length;
     this.#lists = new ListCollapser(this.#shape);

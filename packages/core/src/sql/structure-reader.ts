@@ -43,6 +43,10 @@ export class StructureReader {
   #writes = false;
   #locks = false;
   #multiple = false;
+  #mainTable: string | undefined;
+  #isMainTableRead = false;
+  /** The depth outside the outermost parentheses of an expression, while inside them. */
+  #expressionFrom: number | undefined;
 
   #command: Command | undefined;
   #clauses = new ClauseStack("head");
@@ -68,6 +72,7 @@ export class StructureReader {
     return {
       kind: this.#kind ?? "other",
       tables: this.#tables.names(),
+      mainTable: this.#mainTable,
       written: this.#writes ? this.effects.written : NO_TABLES,
       tablesOverflowed: this.#tables.overflowed,
       writes: this.#writes,
@@ -99,6 +104,7 @@ export class StructureReader {
 
   #readOpening(index: number): number {
     const holdsStatement = this.#shape.startsStatement(index) || this.#shape.keyword(index - 1) === "COPY";
+    if (!holdsStatement) this.#expressionFrom ??= this.#clauses.depth;
     return this.#enter(index, holdsStatement ? "head" : "expression");
   }
 
@@ -111,6 +117,7 @@ export class StructureReader {
     if (this.#clauses.depth === 0) return index + 1;
     this.#tables.leaveDepth(this.#clauses.depth);
     this.#clauses.leave();
+    if (this.#expressionFrom === this.#clauses.depth) this.#expressionFrom = undefined;
     const cte = this.#openCTEs.at(-1);
     if (cte?.depth === this.#clauses.depth) {
       this.#openCTEs.pop();
@@ -285,6 +292,11 @@ export class StructureReader {
   #readTable(first: number, isTarget: boolean, isWritten = false): number {
     if (!this.#shape.isName(first) || NOT_TABLES.has(this.#shape.keyword(first))) return first;
     const last = endOfQualifiedName(this.#shape, first);
+    if (!this.#isMainTableRead && this.#expressionFrom === undefined && this.#openCTEs.length === 0) {
+      this.#isMainTableRead = true;
+      const isFirstOrCTE = this.#tables.isEmpty || (!isTarget && this.#tables.isCTE(first, last));
+      if (!isFirstOrCTE) this.#mainTable = this.#tables.identify(first, last).name;
+    }
     this.#tables.add(first, last, isTarget);
     if (isWritten) this.effects.write(first, last);
     return last + 1;

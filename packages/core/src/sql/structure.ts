@@ -7,6 +7,7 @@ import { MAX_TABLES } from "./table-set.ts";
 export interface Structure {
   readonly kind: StatementKind;
   readonly tables: readonly string[];
+  readonly mainTable: string | undefined;
   readonly written: readonly string[];
   readonly tablesOverflowed: boolean;
   readonly writes: boolean;

@@ -27,6 +27,10 @@ export class TableSet {
     this.#shape = shape;
   }
 
+  get isEmpty(): boolean {
+    return this.#tables.size === 0;
+  }
+
   /** Adds the name from token `first` to `last`. What a statement writes to is a table even if a CTE has its name. */
   add(first: number, last: number, isTarget: boolean): void {
     if (!isTarget && this.isCTE(first, last)) return;

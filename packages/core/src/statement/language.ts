@@ -8,5 +8,5 @@ export interface Language {
   /** All that may be shown of a command. It is asked for each one sent, so it answers from a cache. */
   describe(text: string, params: readonly unknown[] | undefined): Statement;
   /** Which of its values are keys, limits and so on: all that signals need to find loops. It may be dear. */
-  outline(statement: Statement, text: string): Outline | undefined;
+  outline(statement: Statement, text: string, maxLength?: number): Outline | undefined;
 }

@@ -16,5 +16,5 @@ export interface Outline {
   readonly volatile: boolean;
 }
 
-/** A longer text has no outline: it is a bulk statement, and reading it again would cost too much. */
+/** A longer text is outlined only where it may be part of a loop: reading it again for each run would cost too much. */
 export const MAX_OUTLINED_LENGTH = 16_000;

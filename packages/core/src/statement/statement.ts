@@ -11,6 +11,8 @@ export interface Statement {
   /** Of the first statement, if the text has several. */
   readonly kind: StatementKind;
   readonly tables: readonly string[];
+  /** The table that it is about, where a subquery or a CTE names another first. */
+  readonly mainTable?: string | undefined;
   /** The tables that it changes. In MySQL's joined UPDATE, a column that names no table counts for them all. */
   readonly written: readonly string[];
   /** It changes data or schema, or runs code that may. */

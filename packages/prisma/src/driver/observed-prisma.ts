@@ -58,6 +58,7 @@ export class ObservedPrisma {
       layer: "orm",
       uncancellable: prismaObstacle(factory),
       wordFix: (problem) => this.schema && wordFix(problem, this.schema),
+      referentOf: (table, column) => this.schema?.referentOf(table, column),
       plans: () => this.#lender,
       noPlans: GAPS.noPlans,
       get blindToTransactions(): string | false {

@@ -20,6 +20,17 @@ export class Schema {
     return models.length === 1 ? models[0] : undefined;
   }
 
+  /** The table whose rows a column identifies: the target of its foreign key, or else its own if it is the key. */
+  referentOf(table: string, column: string): string | undefined {
+    const model = this.modelOfTable(table);
+    if (model === undefined) return undefined;
+    const held = [...model.relations.values()].filter(({ holdsKey, from }) => holdsKey && from.length === 1);
+    const targets = held.filter(({ from }) => from[0]?.column === column).map(({ target }) => target.table);
+    if (targets.length > 0) return targets.length === 1 ? targets[0] : undefined;
+    const [key, ...others] = model.key.fields;
+    return others.length === 0 && model.fields.get(key ?? "")?.column === column ? model.table : undefined;
+  }
+
   #read(): ReadonlyMap<string, Model> {
     this.#models ??= readModels(this.#source);
     return this.#models;

@@ -6,6 +6,7 @@ import type { Series } from "../../loops/series.ts";
 import type { Fix } from "../../records/finding.ts";
 import { count } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
+import { isRead } from "./evidence/tables.ts";
 import type { Signal } from "./signal.ts";
 
 /** Reads of one fingerprint from one line, each for another key. `threshold` is the fewest that count as a loop. */
@@ -18,8 +19,7 @@ export const nPlusOne: Signal = {
 };
 
 function isLookup({ calls, keys }: Series): boolean {
-  const { kind, writes } = calls[0].lead.execution.statement;
-  return kind === "select" && !writes && keys.length > 0;
+  return isRead(calls[0].lead.execution.statement) && calls[0].unsentWrite === undefined && keys.length > 0;
 }
 
 function observe(found: FoundLoop): Observation {

@@ -18,14 +18,28 @@ export const retryLoop: Signal = {
       return view.repeats
         .map((calls) => calls.filter((call) => hasFailed(call.lead) && call.bindings !== undefined))
         .flatMap((failed) => groupBy(failed, ({ bindings }) => bindings?.map(signatureOf).join()))
+        .map(inTurn)
         .filter((attempts) => attempts.length >= threshold)
         .map(observe);
     },
   }),
 };
 
+// Each of several migrators that start together finds that another has made the table.
 function hasFailed({ execution }: Run): boolean {
-  return execution.error !== undefined && failureOf(execution) !== "aborted";
+  if (execution.error === undefined) return false;
+  const failure = failureOf(execution);
+  return failure !== "aborted" && failure !== "cancelled" && failure !== "exists";
+}
+
+/** A retry is asked for after the attempt before it has failed. Those that overlap are different callers'. */
+function inTurn(calls: readonly Call[]): Call[] {
+  let failedAt = Number.NEGATIVE_INFINITY;
+  return calls.filter(({ lead: { execution } }) => {
+    if (execution.startedAt - (execution.poolWaitMs ?? 0) < failedAt) return false;
+    failedAt = execution.startedAt + execution.durationMs;
+    return true;
+  });
 }
 
 function observe(attempts: readonly Call[]): Observation {

@@ -18,7 +18,7 @@ export const writeLoop: Signal = {
 };
 
 function isRowByRow({ calls, keys }: Series): boolean {
-  const { kind } = calls[0].lead.execution.statement;
+  const kind = calls[0].unsentWrite ?? calls[0].lead.execution.statement.kind;
   // With no key, it is one row written again and again, such as a job's progress.
   if (kind === "update" || kind === "delete") return keys.length > 0;
   return kind === "insert" && calls.filter(({ lead }) => (lead.execution.rowCount ?? 1) <= 1).length * 2 > calls.length;
@@ -27,10 +27,15 @@ function isRowByRow({ calls, keys }: Series): boolean {
 function observe(found: FoundLoop): Observation {
   const { series, loop } = found;
   const { execution } = series.calls[0].lead;
-  const { kind } = execution.statement;
+  const { unsentWrite } = series.calls[0];
+  const kind = unsentWrite ?? execution.statement.kind;
   const unit = loop.toMany ? (loop.keys[0]?.column ?? "row") : "row";
   const what = `${count(series.statementCount)} statements ${kind} ${subjectOf(execution)} one ${unit} at a time`;
-  return { ...figuresOf(found), message: `Write loop: ${what}${originOf(found)}`, fix: fixOf(kind, loop) };
+  const message = `Write loop: ${what}${originOf(found)}`;
+  if (unsentWrite === undefined) return { ...figuresOf(found), message, fix: fixOf(kind, loop) };
+  // No write was seen, so nothing shows whether the rows would get the same values.
+  const summary = `None of these found its row. Look up all the keys in one query, and ${kind} only the rows that exist, together.`;
+  return { ...figuresOf(found), loop: { ...loop, sketch: undefined }, message, fix: { summary } };
 }
 
 function fixOf(kind: string, { keys, varying }: Loop): Fix {

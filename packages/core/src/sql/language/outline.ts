@@ -13,8 +13,8 @@ const VOLATILE =
 const outlines = new WeakMap<Statement, Outline | null>();
 
 /** The outline of `text`, whose analysis is `statement`. It is worked out once, and is too dear for every query. */
-export function outlineOf(statement: Statement, text: string): Outline | undefined {
-  if (text.length > MAX_OUTLINED_LENGTH || statement.multiple) return undefined;
+export function outlineOf(statement: Statement, text: string, maxLength = MAX_OUTLINED_LENGTH): Outline | undefined {
+  if (text.length > maxLength || statement.multiple) return undefined;
   let outline = outlines.get(statement);
   if (outline === undefined) {
     const root = unwrap(parse(detach(text), statement.dialect));

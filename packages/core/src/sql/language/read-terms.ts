@@ -1,6 +1,6 @@
 import type { Slot, SlottedTerm, Term } from "../../statement/term.ts";
 import { opensClause } from "../tree/clauses.ts";
-import { isValue, split } from "../tree/phrase.ts";
+import { isQuery, isValue, split, unwrap } from "../tree/phrase.ts";
 import type { Part, Phrase } from "../tree/tree.ts";
 
 /** In any other clause, the role is `"other"`. */
@@ -56,7 +56,9 @@ export function readTerms(statement: Phrase): SlottedTerm[] {
       if (isValue(part)) {
         termOf(level, previous).slots.push(slotOf(part, previous));
       } else if (part.type === "group") {
-        const inner = part.word === "CASE" ? level : newLevel(level.role, level);
+        // The values in `IN (SELECT …)` are that query's own, and no list.
+        const outer = level.operator === "in" && isQuery(unwrap([part])) ? undefined : level;
+        const inner = part.word === "CASE" ? level : newLevel(level.role, outer);
         read(part.parts, inner);
         if (inner.isOperand) level.list = inner.list;
       } else if (part.word === "ANY" && level.operator === "=") {
