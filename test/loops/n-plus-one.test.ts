@@ -202,6 +202,31 @@ describe("outside any scope", () => {
     expect(await findingsOf(script, { scoped: false })).toMatchObject([{ count: 30, callsite: { line: line(-2) } }]);
   });
 
+  const feed = async (db, limit = 8) => {
+    for (const post of await posts(db).limit(limit).execute()) await user(db, post.author_id).execute();
+  };
+  const inTurn = async (items, work) => {
+    for (const item of items) await work(item);
+  };
+
+  it.each([
+    ["three times", (db) => inTurn(ids(3), () => feed(db))],
+    ["sixty times", (db) => inTurn(ids(60), () => feed(db))],
+    ["over lists of different lengths", (db) => inTurn([2, 9, 6, 3, 12], (limit) => feed(db, limit))],
+    ["ten times at once", (db) => Promise.all(ids(10).map(() => feed(db)))],
+  ])("reports a loop that runs %s", async (_title, suite) => {
+    expect(await signalsOf(suite, { scoped: false })).toEqual(["n_plus_one"]);
+  });
+
+  it.each([
+    ["whose ids count up", (n) => (n % 6 === 0 ? undefined : (n % 30) + 1)],
+    ["that happen to be as many as the rows listed", (n) => (n % 9 === 0 ? undefined : ((n * 5) % 8) + 1)],
+  ])("is quiet on lists mixed with single lookups %s", async (_title, idOf) => {
+    const request = (db, id) => (id === undefined ? posts(db).limit(8) : user(db, id)).execute();
+    const traffic = (db) => inTurn([0, ...ids(89)], (n) => request(db, idOf(n)));
+    expect(await signalsOf(traffic, { scoped: false })).toEqual([]);
+  });
+
   it("is quiet on forty concurrent requests", async () => {
     const request = async (db, n) => {
       const page = await posts(db).limit(20).execute();

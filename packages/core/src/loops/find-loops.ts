@@ -4,11 +4,12 @@ import type { Term } from "../statement/term.ts";
 import type { Call } from "./call.ts";
 import { isChain } from "./chain.ts";
 import { findFeeder, type Provenance } from "./feeder.ts";
+import { isLoopPerRun } from "./loop-per-run.ts";
 import { setsPace } from "./pace.ts";
 import type { ScopeView } from "./scope-view.ts";
 import type { Series } from "./series.ts";
 
-/** Outside a scope, a feeder that ran more often than this is serving many requests. */
+/** Outside a scope, a feeder that ran more often than this may be serving many requests. */
 const MAX_UNSCOPED_FEEDER_RUNS = 2;
 
 export interface FoundLoop {
@@ -35,7 +36,8 @@ export function findLoops(view: ScopeView, threshold: number, accepts: (series: 
     if (!latest.hadStack || latest.stackDemand?.isWanted) latest.wantCallsites();
     // With no scope or no line, nothing but the values shows that these runs belong together.
     const isBounded = view.record !== undefined && series.callsite !== undefined;
-    if (!isBounded && !(isFed && feeder.runCount <= MAX_UNSCOPED_FEEDER_RUNS)) return [];
+    const isFedOnce = isFed && feeder.runCount <= MAX_UNSCOPED_FEEDER_RUNS;
+    if (!isBounded && !isFedOnce && !isLoopPerRun(series, view.history, threshold)) return [];
     // Two values asked for again and again call for reuse, unless rows are what asks for them.
     if (!statement.writes && series.keyCount < Math.min(3, threshold) && feeder === undefined) return [];
 
