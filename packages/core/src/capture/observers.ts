@@ -29,7 +29,7 @@ export class Observers {
   readonly #admit: readonly Entry<"admit">[];
   readonly #onStart: readonly Entry<"onStart">[];
   readonly #onSettle: readonly Entry<"onSettle">[];
-  readonly #onStartUntraced: readonly Entry<"onStart">[];
+  #onStartUntraced: readonly Entry<"onStart">[];
   readonly #onSettleUntraced: readonly Entry<"onSettle">[];
   readonly #onScopeEnd: readonly Entry<"onScopeEnd">[];
   readonly #onScopeJudged: readonly Entry<"onScopeJudged">[];
@@ -45,10 +45,15 @@ export class Observers {
     this.#admit = this.#having("admit");
     this.#onStart = this.#having("onStart");
     this.#onSettle = this.#having("onSettle");
-    this.#onStartUntraced = this.#onStart.filter(({ isForTraces }) => !isForTraces);
-    this.#onSettleUntraced = this.#onSettle.filter(({ isForTraces }) => !isForTraces);
+    this.#onStartUntraced = notForTraces(this.#onStart);
+    this.#onSettleUntraced = notForTraces(this.#onSettle);
     this.#onScopeEnd = this.#having("onScopeEnd");
     this.#onScopeJudged = this.#having("onScopeJudged");
+  }
+
+  /** While it is on, the observers that are for traces hear of every statement's start. */
+  showEveryStart(isOn: boolean): void {
+    this.#onStartUntraced = isOn ? this.#onStart : notForTraces(this.#onStart);
   }
 
   onClient(client: Client): void {
@@ -166,6 +171,10 @@ export class Observers {
     this.#byHook.set(hook, entries);
     return entries as readonly Entry<Name>[];
   }
+}
+
+function notForTraces<Name extends Hook>(entries: readonly Entry<Name>[]): Entry<Name>[] {
+  return entries.filter(({ isForTraces }) => !isForTraces);
 }
 
 /** A merged statement may have an owner that is. */

@@ -7,6 +7,7 @@ import { type Finding, mostCostlyFirst } from "../records/finding.ts";
 import type { Summary } from "../records/summary.ts";
 import type { Slot } from "../runtime/slots.ts";
 import type { AsyncContext } from "../scope/async-context.ts";
+import { isFixture } from "../scope/harness-scope.ts";
 import type { Scope } from "../scope/scope.ts";
 import type { Dispatcher } from "../sinks/dispatcher.ts";
 import { Announcer } from "./announcer.ts";
@@ -57,7 +58,7 @@ export class FindingLog implements Observer {
   }
 
   add(occurrence: Occurrence, scope?: Scope, asyncContext?: AsyncContext): void {
-    if (this.#rules.ignoreAnywhere(occurrence)) return;
+    if (this.#rules.ignoreAnywhere(occurrence) || isFixture(scope, occurrence.observation.execution?.startedAt)) return;
     occurrence.dbName = this.#recorder.settings.dbName;
     this.#ledger.add(occurrence);
     if (!occurrence.observation.cumulative) this.#recorder.observers.ask("onChange");

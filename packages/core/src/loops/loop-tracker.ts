@@ -6,6 +6,7 @@ import type { Recorder } from "../capture/recorder.ts";
 import type { ScopeRecord } from "../capture/scope-record.ts";
 import type { Slot } from "../runtime/slots.ts";
 import type { AsyncContext } from "../scope/async-context.ts";
+import type { Scope } from "../scope/scope.ts";
 import { type RunGroup, ScopeHistory } from "./scope-history.ts";
 import { ScopeView } from "./scope-view.ts";
 import { UnscopedHistory } from "./unscoped-history.ts";
@@ -38,7 +39,7 @@ export class LoopTracker implements Observer<RunGroup> {
 
   onSettle(execution: Execution, live: LiveData, group: RunGroup | undefined): void {
     if (group !== undefined) group.history.add(group, execution, live);
-    else if (live.asyncContext.scope === undefined && (live.rows?.length ?? 0) > 1) this.#openUnscoped(execution, live);
+    else if (isOutside(live.asyncContext.scope) && (live.rows?.length ?? 0) > 1) this.#openUnscoped(execution, live);
   }
 
   onScopeEnd(record: ScopeRecord): void {
@@ -60,9 +61,11 @@ export class LoopTracker implements Observer<RunGroup> {
 
   #historyOf({ scope, inCallback }: AsyncContext): ScopeHistory | undefined {
     if (inCallback || this.judges.length === 0) return undefined;
-    if (scope === undefined) return this.#unscoped?.touch();
-    const open = scope.nearestOpen();
-    if (open === undefined || !(open.traced || this.#recorder.isSampled(open))) return undefined;
+    const open = scope?.nearestOpen();
+    if (open === undefined) return isOutside(scope) ? this.#unscoped?.touch() : undefined;
+    if (!(open.traced || this.#recorder.isSampled(open))) return undefined;
+    // What a test's requests run after they have ended is no loop of the test's.
+    if (open !== scope && open.harness !== undefined) return undefined;
     const record = this.#recorder.recordIn(open);
     return this.#ofScope.of(record) ?? this.#ofScope.set(record, new ScopeHistory());
   }
@@ -86,4 +89,9 @@ export class LoopTracker implements Observer<RunGroup> {
       this.#recorder.reportError(error);
     }
   }
+}
+
+/** A timer that a test or a hook left running would have had no scope without them. */
+function isOutside(scope: Scope | undefined): boolean {
+  return scope === undefined || (scope.harness !== undefined && scope.nearestOpen() === undefined);
 }

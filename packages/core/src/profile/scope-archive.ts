@@ -5,6 +5,7 @@ import type { ScopeReport } from "../records/scope-report.ts";
 import { KEPT_SCOPES } from "../records/snapshot.ts";
 import { RingBuffer } from "../runtime/ring-buffer.ts";
 import type { ScopeContext } from "../scope/context.ts";
+import { isReported } from "../scope/harness-scope.ts";
 import type { StepSpan } from "../scope/scope.ts";
 
 const MAX_QUERIES = 200;
@@ -63,6 +64,7 @@ export class ScopeArchive {
   readonly #slowest: KeptScope[] = [];
 
   add(record: ScopeRecord): void {
+    if (!isReported(record.scope)) return;
     const isSampled = record.recorder.isSampled(record.scope);
     const { startedAt, endedAt = startedAt } = record.scope;
     const durationMs = endedAt - startedAt;

@@ -4,6 +4,7 @@ import { now } from "../runtime/clock.ts";
 import { aFunction, anObject, aString, expecting } from "../validate/checks.ts";
 import { currentAsyncContext, runUntilEnd, type Started } from "./async-context.ts";
 import { copyContext, toLabel } from "./context.ts";
+import { isUnseen } from "./harness-scope.ts";
 import { Scope, type StepSpan } from "./scope.ts";
 
 const aRoute = expecting("a string that is not empty", (value) => typeof value === "string" && value.trim() !== "");
@@ -26,7 +27,7 @@ export function runWithDbContext<T>(context: DbContext, fn: () => T): Started<T>
 /** A copy of the current scope's context, or `undefined` outside any scope. */
 export function getDbContext(): DbContext | undefined {
   const { scope } = currentAsyncContext();
-  return scope && withoutUndefined(copyContext(scope.context));
+  return scope === undefined || isUnseen(scope) ? undefined : withoutUndefined(copyContext(scope.context));
 }
 
 /**

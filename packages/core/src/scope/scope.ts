@@ -16,6 +16,9 @@ export interface ScopeEntry {
   empty(): void;
 }
 
+/** What a scope stands for that tests opened, and not the application. A stray is a request of an unknown sender. */
+export type Harness = "test" | "hook" | "assertion" | "request" | "stray";
+
 const MAX_STEPS = 1000;
 const MAX_DEPTH = 100;
 
@@ -24,8 +27,9 @@ export class Scope {
   readonly parent: Scope | undefined;
   readonly depth: number;
   readonly context: ScopeContext;
-  /** Only a `trace` has a name. */
+  /** Only a `trace`, a test, a hook and an assertion have a name. */
   readonly name: string | undefined;
+  readonly harness: Harness | undefined;
   /** Someone waits for this scope's report, or an enclosing one's, so nothing in it is sampled or skipped. */
   readonly traced: boolean;
   /** Compared with each instance's `sampleRate`. Inner scopes inherit it, so a request is kept or dropped whole. */
@@ -39,7 +43,7 @@ export class Scope {
   endedAt: number | undefined;
   #isClosed = false;
 
-  constructor(context: DbContext, enclosing: Scope | undefined, name?: string) {
+  constructor(context: DbContext, enclosing: Scope | undefined, name?: string, harness?: Harness) {
     // Ended scopes are skipped, or a job that schedules its successor would build an endless chain.
     const open = enclosing?.nearestOpen();
     // So would one that awaits its successor, and each statement would be counted all the way up it.
@@ -48,8 +52,9 @@ export class Scope {
     this.depth = (this.parent?.depth ?? 0) + 1;
     this.context = context instanceof ScopeContext ? context : new ScopeContext(context, enclosing?.context);
     this.name = name;
-    this.traced = name !== undefined || this.parent?.traced === true;
-    this.sampleDraw = this.parent?.sampleDraw ?? Math.random();
+    this.harness = harness;
+    this.traced = name !== undefined || harness !== undefined || this.parent?.traced === true;
+    this.sampleDraw = this.parent === undefined || this.parent.harness ? Math.random() : this.parent.sampleDraw;
   }
 
   nearestOpen(): Scope | undefined {

@@ -8,6 +8,7 @@ import { toRecord } from "../capture/to-record.ts";
 import type { Summary } from "../records/summary.ts";
 import { after, stop, type Timer } from "../runtime/timers.ts";
 import { type AsyncContext, currentAsyncContext } from "../scope/async-context.ts";
+import { isReported } from "../scope/harness-scope.ts";
 import type { Payload, Sink, SinkEvent } from "./sink.ts";
 import { SinkQueue } from "./sink-queue.ts";
 
@@ -67,7 +68,7 @@ export class Dispatcher implements Observer {
 
   onScopeJudged(record: ScopeRecord): void {
     const isSampled = record.recorder.isSampled(record.scope);
-    if (!this.wants.onScopeEnd || !(isSampled || this.hasUnsampled)) return;
+    if (!this.wants.onScopeEnd || !(isSampled || this.hasUnsampled) || !isReported(record.scope)) return;
     this.emit("onScopeEnd", buildReport(record.scope, [record]), undefined, isSampled);
   }
 

@@ -15,6 +15,7 @@ import { budgetExceeded } from "./budget-exceeded.ts";
 import { assertionMeterOf } from "./measure.ts";
 import { type Charge, Meter } from "./meter.ts";
 import type { ScopeLimits } from "./scope-limits.ts";
+import { enlist, noteIfStray } from "./strays.ts";
 
 /** Charges an instance's statements to the budgets and assertions around them, or turns them away. */
 export class BudgetGate implements Observer<Charge> {
@@ -26,6 +27,7 @@ export class BudgetGate implements Observer<Charge> {
   readonly #recorder: Recorder;
   readonly #findings: FindingLog;
   readonly #ofScope: Slot<Meter>;
+  #isEnlisted = false;
 
   constructor(limits: ScopeLimits | undefined, { recorder, findings }: Services) {
     this.needs = { refusals: limits?.refuses === true, exactStarts: limits !== undefined };
@@ -37,7 +39,14 @@ export class BudgetGate implements Observer<Charge> {
     this.#ofScope = recorder.scopeSlots.next();
   }
 
+  onClient(): void {
+    if (!this.#isEnlisted) enlist(this.#recorder);
+    this.#isEnlisted = true;
+  }
+
   onStart(execution: Execution, live: LiveData, charged: Charge | undefined): Charge | undefined {
+    if (execution.poolWaitMs === undefined && !live.isEcho && !isFree(execution.statement))
+      noteIfStray(live.asyncContext);
     if (charged !== undefined || !(this.#watches(live.asyncContext) || live.sharedWith?.length)) return charged;
     if (isFree(execution.statement)) return undefined;
     const charge = { execution: execution.withoutValues(live), meters: this.#metersOf(ownersOf(live), live.isEcho) };
@@ -57,7 +66,9 @@ export class BudgetGate implements Observer<Charge> {
 
   /** It has run already, and so cannot be refused. */
   onUntimed(owner: AsyncContext, statement: Statement | undefined): void {
-    if (statement === undefined || !isFree(statement)) for (const meter of this.#metersOf([owner], false)) meter.add();
+    if (statement !== undefined && isFree(statement)) return;
+    noteIfStray(owner);
+    for (const meter of this.#metersOf([owner], false)) meter.add();
   }
 
   onScopeEnd(record: ScopeRecord): void {

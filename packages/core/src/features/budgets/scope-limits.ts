@@ -2,7 +2,6 @@ import { toLabel } from "../../scope/context.ts";
 import type { Scope } from "../../scope/scope.ts";
 import type { RequestBudget } from "./budget-options.ts";
 import { Limits } from "./limits.ts";
-import { assertionMeterOf } from "./measure.ts";
 
 /** The `requestBudget` option: which scopes have a budget, and how large. */
 export class ScopeLimits {
@@ -22,7 +21,7 @@ export class ScopeLimits {
 
   /** Looked up each time, since a framework may learn the route after the scope has begun. */
   limitsOf(scope: Scope): Limits | undefined {
-    if (assertionMeterOf(scope) !== undefined) return undefined;
+    if (scope.harness !== undefined) return undefined;
     const ofJob = this.#byName.get(scope.name);
     if (ofJob !== undefined || !isRequest(scope)) return ofJob;
     const { route, request } = scope.context;
@@ -45,10 +44,10 @@ export class ScopeLimits {
   }
 }
 
-/** Outermost, or with a route or id of its own. An assertion's scope is passed over: it must not change what it tests. */
+/** Outermost, or with a route or id of its own. A test's or an assertion's scope is passed over: it must not change what it tests. */
 function isRequest({ parent, context: { route, requestId } }: Scope): boolean {
   let outer = parent;
-  while (outer !== undefined && assertionMeterOf(outer) !== undefined) outer = outer.parent;
+  while (outer?.harness !== undefined) outer = outer.parent;
   return (
     outer === undefined ||
     (route !== undefined && route !== outer.context.route) ||

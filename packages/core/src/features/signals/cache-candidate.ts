@@ -54,7 +54,7 @@ function inspector(threshold: number, profile: Profile): Inspector {
     }
     const { scope } = live.asyncContext;
     // Only a scope newer than the last one counts, so none counts twice and none need be kept.
-    if (scope === undefined || scope.startedAt <= newestScopeAt) return undefined;
+    if (scope === undefined || scope.harness !== undefined || scope.startedAt <= newestScopeAt) return undefined;
     newestScopeAt = scope.startedAt;
     const digest = digestOfRun(live);
     if (digest === undefined) return rest();

@@ -25,6 +25,7 @@ export const duplicateQuery: Signal = {
         const unclaimed = calls.filter((call) => isLegible(call) && !view.isClaimed(call));
         const groups = groupBy(unclaimed, ({ bindings }) => bindings?.map(signatureOf).join())
           .filter((same) => same.length >= threshold && !isPolling(same) && !isWaiting(same, view))
+          .flatMap((same) => (view.record?.scope.harness === "test" ? groupBy(same, outermostLine) : [same]))
           .flatMap((same) => splitAtChanges(same, view))
           .filter((same) => same.length >= threshold);
         return groups.length > 0 ? observe(groups) : [];
@@ -36,6 +37,12 @@ export const duplicateQuery: Signal = {
 function isRepeatable([first]: Calls): boolean {
   const { statement } = first.lead.execution;
   return isRead(statement) && !statement.locks && first.outline?.volatile === false;
+}
+
+/** A test that calls one function from two of its lines means to read twice. */
+function outermostLine({ mark }: Call): string | undefined {
+  const line = mark?.callers.at(-1) ?? mark?.callsite;
+  return line && `${line.line} ${line.file}`;
 }
 
 /** The answer changed from one run to the next, so asking again was the point. */

@@ -13,6 +13,8 @@ export const fanOut: Signal = {
   create: ({ threshold }) => ({
     scope({ history, record }): Observation[] | undefined {
       if (history.groupCount < threshold || record === undefined) return undefined;
+      // A test makes many calls, each of which may be modest.
+      if (record.scope.harness === "test") return undefined;
       // A scope that changes the schema is a migration.
       if (history.runs.some(({ execution }) => execution.statement.kind === "ddl")) return undefined;
       const executions = history.runs
