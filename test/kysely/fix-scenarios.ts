@@ -96,8 +96,8 @@ export const READS: Record<string, Scenario> = {
         db.selectFrom("posts").select("title").where("author_id", "=", id).orderBy("id", "desc").limit(2),
       ),
     given: { ids, limit: 2 },
-    shows: "row_number",
-    reshape: without("author_id", "rowNumber"),
+    shows: "unionAll",
+    reshape: without("author_id"),
   },
   "the latest rows for each row of an earlier query": {
     async loop(db) {
@@ -107,7 +107,7 @@ export const READS: Record<string, Scenario> = {
       );
     },
     given: { ids: [1, 2, 3, 4, 5, 6], limit: 2, pageSize: 6 },
-    shows: (dialect) => (dialect === "postgres" ? "jsonArrayFrom(" : "row_number"),
+    shows: (dialect) => (dialect === "postgres" ? "jsonArrayFrom(" : "unionAll"),
     reshape: (rows) => rows.flatMap((row) => row.posts ?? { title: row.title }),
   },
   "one row for each row of an earlier query": {

@@ -47,14 +47,14 @@ const BLOG: Record<string, Case<PrismaClient>> = {
     code: "prisma.user.findMany({ include: { posts: true } })",
     pick: field("posts"),
   },
-  "keeps the filter and order of a findFirst": {
+  "keeps the filter and order of a list": {
     loop: async (db) =>
       each(await db.user.findMany(), ({ id }) =>
-        db.post.findFirst({ where: { authorId: id, title: { contains: "1" } }, orderBy: { id: "desc" } }),
+        db.post.findMany({ where: { authorId: id, title: { contains: "1" } }, orderBy: { id: "desc" } }),
       ),
-    code: "prisma.user.findMany({ include: { posts: { where: filter, orderBy, take: 1 } } })",
+    code: "prisma.user.findMany({ include: { posts: { where: filter, orderBy } } })",
     given: `const filter = { title: { contains: "1" } }, orderBy = { id: "desc" } as const`,
-    pick: (users) => users.map(({ posts }) => posts[0] ?? null),
+    pick: field("posts"),
   },
   "nests the include where the rows were themselves included": {
     async loop(db) {
@@ -65,10 +65,11 @@ const BLOG: Record<string, Case<PrismaClient>> = {
     code: "prisma.user.findMany({ include: { posts: { include: { comments: true } } } })",
     pick: (users) => field("comments")(field("posts")(users).flat()),
   },
-  "counts with _count": {
+  "counts with groupBy": {
     loop: async (db) => each(await db.user.findMany(), ({ id }) => db.post.count({ where: { authorId: id } })),
-    code: "prisma.user.findMany({ include: { _count: { select: { posts: true } } } })",
-    pick: (users) => users.map(({ _count }) => _count.posts),
+    code: 'prisma.post.groupBy({ by: ["authorId"], where: { authorId: { in: ids } }, _count: { _all: true } })',
+    given: "const ids = (await prisma.user.findMany()).map(({ id }) => id)",
+    pick: (groups) => groups.sort((a, b) => a.authorId - b.authorId).map(({ _count }) => _count._all),
   },
   "uses in where no query fed the loop, and selects the key": {
     loop: (db) => each(ids, (id) => db.user.findFirst({ where: { id, name: { not: "" } }, select: { name: true } })),
@@ -179,7 +180,7 @@ describe("the fix for a heavy Prisma read", () => {
     expect((await apply(finding)).result[0]).toEqual({ id: 1, email: "user1@example.com", name: "User 1" });
   });
 
-  it("turns a large skip into a cursor, here a compound one", async () => {
+  it("turns a large skip into a filter on the last row, here by a compound key", async () => {
     const { request, apply } = await observe<Shop>("shop", false, { signals: { large_offset: { threshold: 30 } } });
     const orderBy = [{ site: "asc" as const }, { sku: "asc" as const }];
     const { findings, result } = await request((db) => db.stock.findMany({ orderBy, skip: 30, take: 4 }));

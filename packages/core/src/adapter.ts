@@ -4,7 +4,7 @@ export { readFrames } from "./callsite/frames.ts";
 export { callersOf, locationOf } from "./callsite/location.ts";
 export { projectRoot } from "./callsite/project-root.ts";
 export type { StackMark } from "./callsite/stack-mark.ts";
-export type { Origin } from "./capture/adapter.ts";
+export type { Diagnosis, Origin, Symptom } from "./capture/adapter.ts";
 export { type Fate, fateOf, type LateAnswer } from "./capture/fate.ts";
 export { endWait, type Sending } from "./capture/sending.ts";
 export { together } from "./capture/shared-sending.ts";

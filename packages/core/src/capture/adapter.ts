@@ -1,6 +1,8 @@
 import type { StackMark } from "../callsite/stack-mark.ts";
+import type { Fix } from "../records/finding.ts";
 import type { AsyncContext } from "../scope/async-context.ts";
 import type { Language } from "../statement/language.ts";
+import type { Statement } from "../statement/statement.ts";
 import type { Binding } from "../statement/term.ts";
 import type { Layer } from "./layers.ts";
 import type { Sending } from "./sending.ts";
@@ -13,6 +15,22 @@ export interface BaseAdapter {
   readonly layer: Layer;
   /** For one that starts statements long before they are sent: whether the running code is sending this one. */
   isSending?(sending: Sending): boolean;
+}
+
+/** A run that a signal has found fault with. */
+export interface Symptom {
+  readonly signal: string;
+  readonly statement: Statement;
+  readonly rowCount: number;
+  /** As it was sent. It may hold values, and must not be kept. */
+  readonly text: string;
+}
+
+/** A finding in the ORM's own words. It holds no value. */
+export interface Diagnosis {
+  /** Follows "because" in the message. */
+  readonly cause?: string;
+  readonly fix: Fix;
 }
 
 /** What an adapter knows of a statement's caller. The statements of one ORM call share one origin. */
@@ -30,6 +48,8 @@ export interface Origin {
   bindings?(): Binding[];
   /** The call without its values, for `Loop.sketch`. It is asked for only when a statement repeats. */
   sketch?(): unknown;
+  /** Reads the call's arguments for what led to a finding. It is asked only then. */
+  diagnose?(symptom: Symptom): Diagnosis | undefined;
   /** The core's number for the call, which it keeps in place of this object and all that it leads to. */
   callId?: number | undefined;
 }

@@ -5,7 +5,7 @@ import type { Statement } from "../statement/statement.ts";
 import type { Term } from "../statement/term.ts";
 
 /** What whoever words a fix may know of an execution. */
-export type ExecutionFacts = Readonly<Pick<Execution, "statement" | "model" | "operation" | "rowCount">>;
+export type ExecutionFacts = Readonly<Pick<Execution, "client" | "statement" | "model" | "operation" | "rowCount">>;
 
 /** The earlier read whose rows a loop went through. */
 export interface Feeder {
@@ -30,6 +30,10 @@ export interface Loop {
   readonly repeatsKeys: boolean;
   /** Each key came from the row before, as in a walk up a tree, so the keys cannot be listed beforehand. */
   readonly chained: boolean;
+  /** Its runs overlapped, as those of `Promise.all` or of a GraphQL resolver do. */
+  readonly isConcurrent: boolean;
+  /** `undefined` where the adapter cannot see connections. */
+  readonly inTransaction: boolean | undefined;
   /** The other statements that one ORM call sent with it, such as those of a Prisma `include`. */
   readonly companions: readonly Statement[];
   readonly feeder: Feeder | undefined;

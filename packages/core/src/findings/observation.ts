@@ -1,8 +1,9 @@
-import type { BaseAdapter } from "../capture/adapter.ts";
+import type { BaseAdapter, Diagnosis } from "../capture/adapter.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { Callsite } from "../records/callsite.ts";
 import type { Finding, Fix } from "../records/finding.ts";
 import type { IndexAdvice } from "../records/index-advice.ts";
+import type { Statement } from "../statement/statement.ts";
 import type { ExecutionFacts, Loop } from "./loop.ts";
 
 /** One occurrence of a problem, as a signal reports it. It is kept, so it must hold no value. */
@@ -46,4 +47,8 @@ export interface Problem extends Omit<Observation, "execution"> {
 export interface FixingAdapter extends BaseAdapter {
   /** The fix in the ORM's own terms. With `undefined`, the core's stands. */
   wordFix?(problem: Problem): Fix | undefined;
+  /** Why the call that `Origin.sketch` described sent dozens of statements, if it need not have. */
+  diagnoseSprawl?(sketch: unknown, statement: Statement): Diagnosis | undefined;
+  /** The model whose rows a statement reads, where that is not the one that was called. */
+  modelReadBy?(execution: ExecutionFacts): string | undefined;
 }

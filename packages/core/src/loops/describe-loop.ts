@@ -1,6 +1,6 @@
 import { locationOf } from "../callsite/location.ts";
 import type { ExecutionFacts } from "../findings/loop.ts";
-import type { Observation } from "../findings/observation.ts";
+import type { FixingAdapter, Observation } from "../findings/observation.ts";
 import { plural } from "../text/figures.ts";
 import type { FoundLoop } from "./find-loops.ts";
 
@@ -8,8 +8,15 @@ const CRITICAL_CALLS = 100;
 const CRITICAL_MS = 1000;
 
 /** The model, or else the main table without its schema. */
-export function subjectOf({ model, statement }: ExecutionFacts): string {
-  return model ?? (statement.mainTable ?? statement.tables[0])?.replace(/^.*\./, "") ?? "the database";
+export function subjectOf(execution: ExecutionFacts): string {
+  const { client, model, statement } = execution;
+  const adapter: FixingAdapter = client.adapter;
+  return (
+    adapter.modelReadBy?.(execution) ??
+    model ??
+    (statement.mainTable ?? statement.tables[0])?.replace(/^.*\./, "") ??
+    "the database"
+  );
 }
 
 /** ", for the 47 rows of posts fetched at src/feed.ts:12 (column author_id)", as far as that is known. */

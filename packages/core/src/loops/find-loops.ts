@@ -59,7 +59,8 @@ function feederOf(series: Series, { history }: ScopeView): Provenance | undefine
 
 function describe(series: Series, feeder: Provenance | undefined): Loop {
   const { calls, terms, varying } = series;
-  const [first] = calls;
+  const [first, ...rest] = calls;
+  const firstEnd = first.lead.execution.startedAt + first.lead.execution.durationMs;
   const termAt = (position: number): Term => terms[position] as Term;
   return {
     outline: first.outline as Outline,
@@ -69,6 +70,8 @@ function describe(series: Series, feeder: Provenance | undefined): Loop {
     toMany: calls.some(({ lead }) => (lead.execution.rowCount ?? 0) > 1),
     repeatsKeys: series.keys.length > 0 && series.keyCount < calls.length,
     chained: feeder === undefined && isChain(series),
+    isConcurrent: rest.some(({ lead: { execution } }) => execution.startedAt - (execution.poolWaitMs ?? 0) < firstEnd),
+    inTransaction: rest.at(-1)?.lead.inTransaction,
     companions: first.runs.filter((run) => run !== first.lead).map(({ execution }) => execution.statement),
     sketch: calls.findLast(({ lead }) => lead.sketch)?.lead.sketch,
     feeder: feeder && { execution: feeder.execution, callsite: feeder.callsite, columns: feeder.columns },

@@ -1,5 +1,6 @@
 import type { Execution } from "../capture/execution.ts";
 import type { LiveData } from "../capture/live-data.ts";
+import { connectionOf } from "../connections/connection.ts";
 import { MAX_OUTLINED_LENGTH, type Outline } from "../statement/outline.ts";
 import type { Statement } from "../statement/statement.ts";
 import type { Binding } from "../statement/term.ts";
@@ -53,6 +54,8 @@ export interface Run {
   /** The ORM's account of its values, where the parameters could not be seen. */
   readonly bindings: readonly Binding[] | undefined;
   sketch: unknown;
+  /** Noted only of a repeat, and only where its connection is known. */
+  inTransaction?: boolean | undefined;
   /** Shared by the statements of one ORM call. */
   readonly callId: number | undefined;
   /** The cells of the one row that the run before returned which hold a new value of this run. */
@@ -142,11 +145,13 @@ export class ScopeHistory {
     return detach(text);
   }
 
-  #compare(run: Run, previous: Run, row: RunGroup["latestRow"], { origin, rows, columns }: LiveData): void {
+  #compare(run: Run, previous: Run, row: RunGroup["latestRow"], live: LiveData): void {
+    const { origin, rows, columns } = live;
     const { latestRow } = run.group;
     const { rowCount } = previous.execution;
     this.hasRepeats = true;
     run.sketch = origin?.sketch?.();
+    run.inTransaction = live.carrier && connectionOf(live)?.transaction !== undefined;
     if (rowCount === 1) run.links = linksOf(valuesOf(run), valuesOf(previous), latestRow);
     if (run.links !== undefined && rows?.length) run.group.columns ??= columnsOf(rows, columns);
     run.resultChanged = rowCount !== run.execution.rowCount || !mayBeSameRow(latestRow, row);

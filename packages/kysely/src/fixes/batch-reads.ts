@@ -1,31 +1,39 @@
 import type { Fix } from "@queryd/core";
-import { chain, indent, oneOrList, quote } from "./code.ts";
+import { chain, indent, member, oneOrList, quote } from "./code.ts";
 import { type Draft, need } from "./draft.ts";
-import { type Filters, whereCall, whereKeys } from "./filters.ts";
+import { type Filters, listOf, whereCall, whereKeys } from "./filters.ts";
+import { unqualified } from "./phrase.ts";
 import type { Select } from "./select.ts";
 import { outputsOf, type Selection, selectionCalls, withKey } from "./selection.ts";
-
-const RANK = "rowNumber";
 
 /** One query for all the keys. */
 export function batchReads(select: Select, { keys, others }: Filters, draft: Draft): Fix {
   const { selection, outputs } = withKeys(select, keys);
   const { call, legend } = whereKeys(keys);
-  const calls = [
-    ...select.source,
-    ...selectionCalls(selection, "select"),
-    call,
-    ...others.map((condition) => whereCall(condition, draft)),
-  ];
+  const head = [...select.source, ...selectionCalls(selection, "select")];
+  const filters = others.map((condition) => whereCall(condition, draft));
   const advice = `Fetch them in one query, and match the rows up by ${outputs.join(" and ")}.`;
-  if (select.limited) return draft.finish(topOfEach(select, keys, calls, draft), advice, legend);
+  if (select.limited && !readsOneRow(select, keys, draft)) {
+    need(!select.distinct && select.groups.length === 0 && selection.aggregates.length === 0);
+    // A subquery's columns need distinct names.
+    const names = outputsOf(selection);
+    need(new Set(names).size === names.length && (select.tables.length === 1 || selection.stars.length === 0));
+    const code = firstOfEach(keys, head, [...filters, ...select.order.map((order) => order.call)], draft);
+    return draft.finish(code, advice, legend, "List each key once, and at most 500 at a time.");
+  }
 
+  const calls = [...head, call, ...filters];
   const groups = select.groups.length > 0 || selection.aggregates.length > 0;
   if (select.distinct) calls.push("distinct()");
   if (groups) calls.push(`groupBy(${oneOrList([...new Set([...keys, ...select.groups])])})`);
   calls.push(...select.order.map((order) => order.call), "execute()");
   const losesZeros = groups && select.groups.length === 0;
-  return draft.finish(chain("db", calls), advice, losesZeros && "A key that matches nothing gets no row.", legend);
+  return draft.finish(
+    chain(draft.receiver, calls),
+    advice,
+    losesZeros && "A key that matches nothing gets no row.",
+    legend,
+  );
 }
 
 function withKeys(select: Select, keys: readonly string[]): { selection: Selection; outputs: string[] } {
@@ -38,28 +46,21 @@ function withKeys(select: Select, keys: readonly string[]): { selection: Selecti
   return { selection, outputs };
 }
 
-/** A LIMIT would now apply to all the keys together, so the rows of each key are numbered instead. */
-function topOfEach(select: Select, keys: readonly string[], calls: readonly string[], draft: Draft): string {
-  const { selection, order, tables } = select;
-  need(!select.distinct && select.groups.length === 0 && selection.aggregates.length === 0);
-  // A subquery's columns need distinct names, and a window cannot be ordered by an alias.
-  const outputs = [...outputsOf(selection), RANK];
-  need(new Set(outputs).size === outputs.length && (tables.length === 1 || selection.stars.length === 0));
-  const isAlias = (name: string): boolean =>
-    selection.columns.some(({ source, output }) => output === name && source !== name);
-  need(!order.some(({ column }) => isAlias(column)));
+function readsOneRow({ tables }: Select, keys: readonly string[], { loop }: Draft): boolean {
+  const isExact = loop.keys.every(({ operator }) => operator === "=");
+  return isExact && !loop.toMany && tables.length === 1 && keys.some((key) => unqualified(key) === "id");
+}
 
-  const window = [`partitionBy(${oneOrList(keys)})`, ...order.map(({ call }) => call)].join(".");
-  const ranked = chain("db", [
-    ...calls,
-    `select((eb) => eb.fn.agg<number>("row_number").over((over) => over.${window}).as("${RANK}"))`,
-    'as("ranked")',
-  ]);
-  return chain("db", [
-    `selectFrom(${indent(`\n${ranked}`)},\n)`,
-    "selectAll()",
-    `where(${quote(RANK)}, "<=", ${draft.variable("limit")})`,
-    `orderBy(${quote(RANK)})`,
+/** Each key keeps its own LIMIT, which an index can serve. Numbering the rows of each key would read them all. */
+function firstOfEach(keys: Filters["keys"], head: readonly string[], tail: readonly string[], draft: Draft): string {
+  need(draft.loop.keys.every(({ operator }) => operator === "="));
+  const picks = keys.map(
+    (key) => `where(${quote(key)}, "=", ${keys.length > 1 ? member("key", unqualified(key)) : "key"})`,
+  );
+  const ofKey = chain(draft.receiver, [...head, ...picks, ...tail, `limit(${draft.variable("limit")})`, 'as("page")']);
+  return chain(listOf(keys), [
+    `map((key) => ${draft.receiver}.selectFrom(${indent(`\n${ofKey}`)},\n).selectAll())`,
+    "reduce((all, next) => all.unionAll(next))",
     "execute()",
   ]);
 }

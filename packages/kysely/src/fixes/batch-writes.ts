@@ -26,7 +26,7 @@ export function batchWrites(sections: readonly Section[], draft: Draft): Fix {
     need(/^DELETE FROM WHERE(?: RETURNING)?$/.test(clauses) && only(first).form === "");
     rewrite = remove(tableOf(second), third, draft);
   }
-  const code = chain("db", [...rewrite.calls, ...ending]);
+  const code = chain(draft.receiver, [...rewrite.calls, ...ending]);
   return draft.finish(code, ...rewrite.sentences, returning !== undefined && "Rows may come back in any order.");
 }
 

@@ -10,12 +10,14 @@ export function need(condition: unknown): asserts condition {
 
 // biome-ignore format: a word list
 const TAKEN = [
-  "db", "eb", "sql", "ids", "keys", "key", "rows", "row", "over", "arguments", "await", "break", "case", "catch", "class",
+  "db", "trx", "eb", "sql", "ids", "keys", "key", "rows", "row", "over", "arguments", "await", "break", "case", "catch", "class",
   "const", "continue", "debugger", "default", "delete", "do", "else", "enum", "eval", "export", "extends", "false",
   "finally", "for", "function", "if", "implements", "import", "in", "instanceof", "interface", "let", "new", "null",
   "package", "private", "protected", "public", "return", "static", "super", "switch", "this", "throw", "true", "try",
   "typeof", "undefined", "var", "void", "while", "with", "yield",
 ];
+
+const UNSEEN_TRANSACTION = "If the loop is in a transaction, write that in place of `db`.";
 
 /** The fix of one loop while it is being written. It names the values, which the code must leave as variables. */
 export class Draft {
@@ -29,6 +31,11 @@ export class Draft {
     this.loop = loop;
     this.dialect = dialect;
     this.naming = naming;
+  }
+
+  /** What the code is called on. On `db` it would leave the loop's transaction, or wait for its connection for ever. */
+  get receiver(): string {
+    return this.loop.inTransaction ? "trx" : "db";
   }
 
   read(statement: Statement): Section[] {
@@ -50,7 +57,11 @@ export class Draft {
     const variables = this.#variables.map((variable) => `\`${variable}\``).join(", ");
     const kept =
       variables !== "" && `Give ${variables} the ${this.#variables.length > 1 ? "values" : "value"} used now.`;
-    return { summary: [...sentences, kept].filter(Boolean).join(" "), code };
+    const { inTransaction } = this.loop;
+    const place = inTransaction
+      ? "`trx` is the loop's transaction."
+      : inTransaction === undefined && UNSEEN_TRANSACTION;
+    return { summary: [...sentences, kept, place].filter(Boolean).join(" "), code };
   }
 }
 

@@ -29,11 +29,16 @@ export function isAbout({ names: [name = ""] }: Phrase, { column }: Term, draft:
   return column !== undefined && unqualified(name) === draft.naming(column);
 }
 
+/** The variable that holds the loop's keys. */
+export function listOf(keys: Filters["keys"]): string {
+  return keys.length === 1 && /(?:^id|_id|Id)$/.test(unqualified(keys[0])) ? "ids" : "keys";
+}
+
 /** One `where` for all the keys, and what its variable holds. */
 export function whereKeys(keys: Filters["keys"]): { call: string; legend: string } {
   const fields = keys.map(unqualified);
   if (keys.length === 1) {
-    const list = /(?:^id|_id|Id)$/.test(unqualified(keys[0])) ? "ids" : "keys";
+    const list = listOf(keys);
     return {
       call: `where(${quote(keys[0])}, "in", ${list})`,
       legend: `\`${list}\` holds each ${fields[0]} of the loop, and must not be empty.`,

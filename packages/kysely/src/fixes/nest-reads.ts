@@ -22,7 +22,7 @@ export function nestReads(select: Select, { keys, others }: Filters, draft: Draf
   need(!outputsOf(outer.selection).includes(field));
   const link = `whereRef(${quote(keys[0])}, "=", ${quote(sourceOf(outer, draft.naming(feeder.columns[0] as string)))})`;
   const inner = chain("eb", [...headOf(select), link, ...tailOf({ ...select, conditions: others }, "limit", draft)]);
-  const code = chain("db", [
+  const code = chain(draft.receiver, [
     ...headOf(outer),
     `select((eb) => ${helper}(${indent(`\n${inner}`)},\n).as(${quote(field)}))`,
     ...tailOf(outer, "pageSize", draft),
@@ -32,6 +32,8 @@ export function nestReads(select: Select, { keys, others }: Filters, draft: Draf
     code,
     `Replace the loop and the query that feeds it with one query, using ${helper} from kysely/helpers/postgres.`,
     `Each row gains \`${field}\`, which travels as JSON: a date in it is a string, and a bigint or decimal a number.`,
+    draft.loop.isConcurrent &&
+      "If the read is in a resolver that other queries share, keep it there behind a DataLoader.",
   );
 }
 

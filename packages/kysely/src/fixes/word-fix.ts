@@ -6,7 +6,7 @@ const ADVICE: Record<string, string | undefined> = {
   unbounded_query: "Add .orderBy() and .limit() and read a page at a time, or use .stream() if every row is needed.",
   overfetching: "Replace .selectAll() with .select([...]), naming only the columns that are used.",
   large_offset:
-    'Replace .offset() with a filter on the last row of the page before, such as .where("id", ">", lastId).orderBy("id").',
+    "Replace .offset() with a .where() on the .orderBy() columns, from the last row of the page before. The order must end in a unique column, and rows with NULL in it need a filter of their own.",
 };
 
 /**

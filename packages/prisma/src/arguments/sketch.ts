@@ -17,11 +17,13 @@ export interface Sketch {
   readonly selection: Literal;
   /** Of `data`, or of an upsert's `update`. */
   readonly assignments: readonly Assignment[];
-  /** Its nested writes, such as `author: { connect }`. */
-  readonly nested: readonly { readonly relation: string; readonly operation: string }[];
+  /** Its nested writes, such as `author: { connect }`, each with its number of items. */
+  readonly nested: readonly { readonly relation: string; readonly operation: string; readonly count: number }[];
+  /** It was made on the client of an interactive transaction. */
+  readonly inTransaction: boolean;
 }
 
-export function sketchOf(model: Model, args: Arguments): Sketch {
+export function sketchOf(model: Model, args: Arguments, inTransaction: boolean): Sketch {
   const selectors = entriesOf(args).filter(([name, value]) => SELECTORS.has(name) && value !== null);
   return {
     model,
@@ -32,7 +34,14 @@ export function sketchOf(model: Model, args: Arguments): Sketch {
     nested: [args.data, args.create, args.update]
       .flatMap(entriesOf)
       .filter(([name]) => model.relations.has(name))
-      .flatMap(([relation, writes]) => entriesOf(writes).map(([operation]) => ({ relation, operation }))),
+      .flatMap(([relation, writes]) =>
+        entriesOf(writes).map(([operation, items]) => ({
+          relation,
+          operation,
+          count: Array.isArray(items) ? items.length : 1,
+        })),
+      ),
+    inTransaction,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { AsyncContext } from "@queryd/core";
+import type { AsyncContext, Diagnosis, Symptom } from "@queryd/core";
 import { Call } from "../driver/call.ts";
 
 /** Calls that Prisma dispatches together. It owns a merged statement, and the BEGIN and COMMIT around unmerged ones. */
@@ -23,6 +23,11 @@ export class Batch extends Call {
 
   override get selectsAll(): boolean {
     return this.#selectsAll;
+  }
+
+  /** Prisma merges only calls of one shape, so the first speaks for all. */
+  override diagnose(symptom: Symptom): Diagnosis | undefined {
+    return this.model === undefined ? undefined : this.#members[0]?.diagnose(symptom);
   }
 
   /**

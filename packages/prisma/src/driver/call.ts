@@ -1,5 +1,13 @@
 import { AsyncLocalStorage, AsyncResource } from "node:async_hooks";
-import { type AsyncContext, currentAsyncContext, type Origin, processWide, type StackMark } from "@queryd/core";
+import {
+  type AsyncContext,
+  currentAsyncContext,
+  type Diagnosis,
+  type Origin,
+  processWide,
+  type StackMark,
+  type Symptom,
+} from "@queryd/core";
 import type { ObservedPrisma } from "./observed-prisma.ts";
 
 const storage = processWide("prisma.call", () => new AsyncLocalStorage<Call>());
@@ -34,6 +42,10 @@ export class Call implements Origin {
 
   get selectsAll(): boolean {
     return false;
+  }
+
+  diagnose(_symptom: Symptom): Diagnosis | undefined {
+    return undefined;
   }
 
   /** Call it while still in the caller's async context, if Prisma will go on from another. */

@@ -10,7 +10,7 @@ import {
   type Queryd,
   SQL,
 } from "@queryd/core";
-import { wordFix } from "../fixes/word-fix.ts";
+import { diagnoseSprawl, wordFix } from "../fixes/word-fix.ts";
 import type { Schema } from "../schema/schema.ts";
 import { Call, currentCall } from "./call.ts";
 import { ALREADY_CONNECTED, prismaObstacle } from "./cancel.ts";
@@ -59,6 +59,9 @@ export class ObservedPrisma {
       uncancellable: prismaObstacle(factory),
       wordFix: (problem) => this.schema && wordFix(problem, this.schema),
       referentOf: (table, column) => this.schema?.referentOf(table, column),
+      diagnoseSprawl: (sketch, { dialect }) => diagnoseSprawl(sketch, dialect),
+      modelReadBy: ({ operation, statement }) =>
+        operation?.startsWith("find") ? this.schema?.modelOfTables(statement.tables)?.name : undefined,
       plans: () => this.#lender,
       noPlans: GAPS.noPlans,
       get blindToTransactions(): string | false {

@@ -1,5 +1,5 @@
-import type { Fix, Loop } from "@queryd/core";
-import { inWords, type Literal, sentences, variables } from "../arguments/code.ts";
+import type { Dialect, Fix, Loop } from "@queryd/core";
+import { inWords, type Literal, printCall, printLiteral, sentences, variables } from "../arguments/code.ts";
 import type { Sketch } from "../arguments/sketch.ts";
 import { type Field, fieldOfColumn, type Model, type Relation } from "../schema/model.ts";
 import type { Schema } from "../schema/schema.ts";
@@ -9,6 +9,7 @@ import { sourceOf } from "./source.ts";
 export interface ReadLoop {
   readonly loop: Loop;
   readonly operation: string;
+  readonly dialect: Dialect;
   readonly sketch: Sketch;
   readonly lookup: Lookup;
 }
@@ -16,9 +17,9 @@ export interface ReadLoop {
 interface Inclusion {
   readonly include: Literal;
   readonly note?: string;
+  /** The same read in the fluent API, such as `author()`. */
+  readonly fluent?: string;
 }
-
-const TAKE_HAZARD = "Prisma reads each whole list before it applies take, so keep the loop if the lists are long.";
 
 /** Has the query that feeds a loop load what the loop reads, if a relation leads there. */
 export function includeFix(read: ReadLoop, schema: Schema): Fix | undefined {
@@ -30,17 +31,29 @@ export function includeFix(read: ReadLoop, schema: Schema): Fix | undefined {
     const field = fieldOfColumn(source.model, column);
     const inclusion = field && inclusionOf(read, source.model, field);
     if (inclusion === undefined) continue;
-    const { include, note } = inclusion;
+    const { include, note, fluent } = inclusion;
     return {
       summary: sentences(
         `Include ${inWords(Object.keys(include))} in the query that fetches the ${source.model.name} rows, and drop the query in the loop.`,
         "Keep that query's other arguments; if it has a select, add it there.",
         note,
+        read.loop.isConcurrent && resolverNote(source.model, fluent),
       ),
       code: source.print({ include }),
     };
   }
   return undefined;
+}
+
+/** A field resolver serves every query that returns its type, so its read cannot move into one of them. */
+function resolverNote(parent: Model, fluent: string | undefined): string {
+  const { name, fields } = parent.key;
+  const key = Object.fromEntries(fields.map((field) => [field, `parent.${field}`]));
+  const where = fields.length > 1 ? { [name]: key } : key;
+  const way = fluent
+    ? `as \`${printCall(parent, "findUnique", { where })}.${fluent}\`, which Prisma merges`
+    : "behind a DataLoader";
+  return `If the read is in a resolver that other queries share, keep it there ${way}.`;
 }
 
 function inclusionOf(read: ReadLoop, parent: Model, fedBy: Field): Inclusion | undefined {
@@ -65,29 +78,23 @@ function through({ name, isList }: Relation, { operation, sketch, lookup }: Read
   const where = lookup.hasFilter ? "filter" : undefined;
   const filterNote = lookup.hasFilter && FILTER_LEGEND;
 
-  if (operation === "count") {
-    if (!isList || sketch.options.length > 0) return undefined;
-    const note = sentences(`Each count is then in _count.${name}.`, filterNote);
-    return { include: { _count: { select: { [name]: where ? { where } : "true" } } }, note };
-  }
-  if (!operation.startsWith("find")) return undefined;
-  const takesFirst = isList && operation !== "findMany";
-  const args = { where, ...variables(sketch.options), ...(takesFirst && { take: "1" }), ...sketch.selection };
+  const args = { where, ...variables(sketch.options), ...sketch.selection };
+  const hasArgs = Object.values(args).some(Boolean);
   return {
-    include: { [name]: Object.values(args).some(Boolean) ? args : "true" },
+    include: { [name]: hasArgs ? args : "true" },
     note: sentences(
       filterNote,
       keptLegend(args),
-      takesFirst && `The loop's row is then ${name}[0].`,
-      "take" in args && TAKE_HAZARD,
+      isList && operation !== "findMany" && `The loop's row is then ${name}[0].`,
     ),
+    fluent: `${name}(${hasArgs ? printLiteral(args) : ""})`,
   };
 }
 
 /** The loop reads each row again for the sake of its relations, as `findUnique(...).author()` does. */
-function refetched({ operation, sketch, lookup }: ReadLoop): Inclusion | undefined {
+function refetched({ sketch, lookup }: ReadLoop): Inclusion | undefined {
   const chosen = sketch.selection.include ?? sketch.selection.select;
-  if (typeof chosen !== "object" || lookup.hasFilter || !operation.startsWith("find")) return undefined;
+  if (typeof chosen !== "object" || lookup.hasFilter) return undefined;
   const names = Object.keys(chosen);
   const areRelations = names.every((name) => name === "_count" || sketch.model.relations.has(name));
   return names.length > 0 && areRelations ? { include: chosen } : undefined;

@@ -43,7 +43,7 @@ export function whereAll({ keys, via, hasFilter }: Lookup): { where: Literal; le
   const match = via ? { [via.name]: via.isList ? { some: direct } : direct } : direct;
   const legend = isCompound
     ? `\`keys\` holds one { ${names.join(", ")} } for each call.`
-    : `\`ids\` holds each call's ${inWords(names)}.`;
+    : `\`ids\` holds each call's ${inWords(names)}${keys[0]?.isOptional ? ", but for null, which `in` refuses" : ""}.`;
   if (!hasFilter) return { where: match, legend };
   return { where: { ...match, AND: "filter" }, legend: `${legend} ${FILTER_LEGEND}` };
 }

@@ -17,6 +17,8 @@ export interface Block {
   readonly name: string;
   readonly members: Member[];
   readonly attributes: Map<string, readonly string[]>;
+  /** The fields of `@@id` and of each `@@unique`, of which `attributes` has only the last. */
+  readonly compoundKeys: string[][];
 }
 
 /** Reads a schema that Prisma has already found valid. */
@@ -27,9 +29,10 @@ export function readBlocks(source: string): Block[] {
     const block = blocks.at(-1);
     if (first === undefined || first === "}") continue;
     if (rest[1] === "{") {
-      blocks.push({ keyword: first, name: rest[0] ?? "", members: [], attributes: new Map() });
+      blocks.push({ keyword: first, name: rest[0] ?? "", members: [], attributes: new Map(), compoundKeys: [] });
     } else if (first.startsWith("@@")) {
       block?.attributes.set(first, rest);
+      if (first === "@@id" || first === "@@unique") block?.compoundKeys.push(listIn(rest));
     } else {
       const attributes = new Map<string, string[]>();
       const type: string[] = [];

@@ -8,6 +8,7 @@ export interface Field {
   readonly nativeType: string | undefined;
   readonly enum: Enum | undefined;
   readonly isList: boolean;
+  readonly isOptional: boolean;
   readonly isUpdatedAt: boolean;
 }
 
@@ -39,8 +40,15 @@ export interface Model {
   readonly relations: Map<string, Relation>;
   /** The primary key, or else the first unique one. `name` is its key in a `where` or a `cursor`. */
   readonly key: { readonly name: string; readonly fields: readonly string[] };
+  /** The fields of the primary key, and of each unique one. */
+  readonly uniques: readonly (readonly string[])[];
 }
 
 export function fieldOfColumn(model: Model, column: string | undefined): Field | undefined {
   return [...model.fields.values()].find((field) => field.column === column);
+}
+
+/** No two rows agree in all of `fields`. */
+export function isUnique({ uniques }: Model, fields: readonly Field[]): boolean {
+  return uniques.some((unique) => unique.every((name) => fields.some((field) => field.name === name)));
 }

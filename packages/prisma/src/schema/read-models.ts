@@ -13,7 +13,14 @@ export function readModels(source: string): Map<string, Model> {
   for (const [name, block] of modelBlocks) {
     const scalars = block.members.filter((member) => !modelBlocks.has(typeOf(member)));
     const fields = new Map(scalars.map((member) => [member.name, toField(member, enums.get(typeOf(member)))]));
-    models.set(name, { name, table: dbNameOf(block), fields, relations: new Map(), key: keyOf(block) });
+    models.set(name, {
+      name,
+      table: dbNameOf(block),
+      fields,
+      relations: new Map(),
+      key: keyOf(block),
+      uniques: uniquesOf(block),
+    });
   }
   for (const model of models.values()) {
     for (const member of modelBlocks.get(model.name)?.members ?? []) {
@@ -44,6 +51,7 @@ function toField(member: Member, enumBlock: Block | undefined): Field {
     nativeType: [...attributes.keys()].find((attribute) => attribute.includes("."))?.split(".")[1],
     enum: enumBlock && toEnum(enumBlock),
     isList: type.includes("["),
+    isOptional: type.includes("?"),
     isUpdatedAt: attributes.has("@updatedAt"),
   };
 }
@@ -81,4 +89,9 @@ function keyOf(block: Block): Model["key"] {
     if (compound) return { name: nameIn(compound) ?? fields.join("_"), fields };
   }
   return { name: "", fields: [] };
+}
+
+function uniquesOf({ members, compoundKeys }: Block): string[][] {
+  const singles = members.filter(({ attributes }) => attributes.has("@id") || attributes.has("@unique"));
+  return [...singles.map(({ name }) => [name]), ...compoundKeys];
 }

@@ -31,6 +31,11 @@ export class Schema {
     return others.length === 0 && model.fields.get(key ?? "")?.column === column ? model.table : undefined;
   }
 
+  /** The first model among a statement's tables. */
+  modelOfTables(tables: readonly string[]): Model | undefined {
+    return tables.map((table) => this.modelOfTable(table)).find((model) => model !== undefined);
+  }
+
   #read(): ReadonlyMap<string, Model> {
     this.#models ??= readModels(this.#source);
     return this.#models;

@@ -12,6 +12,7 @@ import type { StatementTally } from "../../profile/profile.ts";
 import { type LoopReading, readEventLoop } from "../../runtime/event-loop.ts";
 import type { Slot } from "../../runtime/slots.ts";
 import type { Services } from "../feature.ts";
+import { diagnose, withDiagnosis } from "./evidence/diagnosis.ts";
 import { Inspectors } from "./inspectors.ts";
 import type { HolderObservation, Hooks, Inspector } from "./signal.ts";
 import type { SignalOptions } from "./signal-options.ts";
@@ -140,7 +141,7 @@ export class Detector implements Observer<LoopReading>, ConnectionListener {
       if (covered?.includes(signal)) continue;
       const observation = look(execution, live, loopAtStart);
       if (observation === undefined) continue;
-      this.#findings.report(signal, observation, execution, live);
+      this.#findings.report(signal, withDiagnosis(observation, diagnose(signal, execution, live)), execution, live);
       covered = covers ?? covered;
     }
   }

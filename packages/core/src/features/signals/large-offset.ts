@@ -34,7 +34,7 @@ function inspector(threshold: number, fromEnd: number | undefined): Inspector {
       message: `Large offset: ${count(threshold)} rows or more of ${subjectOf(execution)} are read and thrown away to reach one page`,
       fix: {
         summary:
-          "Page by key: filter on the ORDER BY columns, from the last row of the page before, and drop the OFFSET.",
+          "Page by key: filter on the ORDER BY columns, from the last row of the page before, and drop the OFFSET. The order must end in a unique column, and rows with NULL in it need a filter of their own.",
       },
     };
   };
