@@ -14,6 +14,7 @@ export { controlsOf } from "./connections/controls.ts";
 export { openImplicitTransaction } from "./connections/implicit-transaction.ts";
 export { RawTransactions } from "./connections/raw-transactions.ts";
 export { blockOpenedBy, TransactionBlock } from "./connections/transaction-block.ts";
+export type { Bypass } from "./features/blind-spots/bypasses.ts";
 export { aQueryBudget, type QueryBudget } from "./features/budgets/budget-options.ts";
 export { describeExpense, expensesOf } from "./features/budgets/expenses.ts";
 export { Limits } from "./features/budgets/limits.ts";

@@ -30,6 +30,10 @@ export interface Observer<State = undefined> {
   /** How long it may run before it is cancelled. */
   timeLimitOf?(execution: Execution, live: LiveData): number;
   onSettle?(execution: Execution, live: LiveData, state: State | undefined): void;
+  /** One has settled outside any scope. */
+  onUnscoped?(execution: Execution, live: LiveData): void;
+  /** The first run of a statement, or of a kind of call, has settled. It is not called with `callsites: "off"`. */
+  onFirstRun?(execution: Execution): void;
   /** It was started, but not sent after all. */
   onDiscard?(execution: Execution, live: LiveData, state: State | undefined): void;
   /** A statement ran that an adapter only heard of. */

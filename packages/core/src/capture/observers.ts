@@ -31,6 +31,7 @@ export class Observers {
   readonly #onSettle: readonly Entry<"onSettle">[];
   #onStartUntraced: readonly Entry<"onStart">[];
   readonly #onSettleUntraced: readonly Entry<"onSettle">[];
+  readonly #onUnscoped: readonly Entry<"onUnscoped">[];
   readonly #onScopeEnd: readonly Entry<"onScopeEnd">[];
   readonly #onScopeJudged: readonly Entry<"onScopeJudged">[];
 
@@ -47,6 +48,7 @@ export class Observers {
     this.#onSettle = this.#having("onSettle");
     this.#onStartUntraced = notForTraces(this.#onStart);
     this.#onSettleUntraced = notForTraces(this.#onSettle);
+    this.#onUnscoped = this.#having("onUnscoped");
     this.#onScopeEnd = this.#having("onScopeEnd");
     this.#onScopeJudged = this.#having("onScopeJudged");
   }
@@ -115,6 +117,16 @@ export class Observers {
       const { call, index } = entries[at] as Entry<"onSettle">;
       try {
         call(execution, live, stateAt(live, index));
+      } catch (error) {
+        this.#reportError(error);
+      }
+    }
+  }
+
+  onUnscoped(execution: Execution, live: LiveData): void {
+    for (const { call } of this.#onUnscoped) {
+      try {
+        call(execution, live);
       } catch (error) {
         this.#reportError(error);
       }

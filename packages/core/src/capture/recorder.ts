@@ -1,4 +1,5 @@
 import type { FrameRules } from "../callsite/lines.ts";
+import type { StackDemand } from "../callsite/stack-demand.ts";
 import { Slots } from "../runtime/slots.ts";
 import type { Scope } from "../scope/scope.ts";
 import { Coverage } from "./coverage.ts";
@@ -19,6 +20,8 @@ export interface Settings {
   readonly callsites: "auto" | "always" | "off";
   /** From `skipFrames`. */
   readonly frameRules: FrameRules;
+  /** It was given `sinks: []`, and prints nothing. */
+  readonly isSilent: boolean;
   /** Tells the developer of an option that cannot do its job. */
   readonly warn: (message: string) => void;
   /** It never throws. */
@@ -87,11 +90,17 @@ export class Recorder {
       execution.slow = execution.durationMs >= this.settings.slowQueryThresholdMs;
       if (execution.troubled) execution.locate();
       else if (this.settings.sampleRate < 1) execution.isSampled = this.#keeps(live);
-      if (execution.stackDemand?.isNew) this.stacks.noteFirstRun(execution, execution.stackDemand);
+      if (execution.stackDemand?.isNew) this.#noteFirstRun(execution, execution.stackDemand);
     } catch (error) {
       this.reportError(error);
     }
     this.observers.onSettle(execution, live);
+    if (execution.context === undefined) this.observers.onUnscoped(execution, live);
+  }
+
+  #noteFirstRun(execution: Execution, demand: StackDemand): void {
+    this.stacks.noteFirstRun(execution, demand);
+    this.observers.ask("onFirstRun", execution);
   }
 
   #keeps({ asyncContext, sharedWith = [] }: LiveData): boolean {

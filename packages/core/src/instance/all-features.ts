@@ -1,3 +1,4 @@
+import { blindSpots } from "../features/blind-spots/blind-spots.ts";
 import { budgets } from "../features/budgets/budgets.ts";
 import { commits } from "../features/commits/commits.ts";
 import { customSignals } from "../features/custom-signals/custom-signals.ts";
@@ -10,7 +11,17 @@ import { timeouts } from "../features/timeouts/timeouts.ts";
 import type { Finding } from "../records/finding.ts";
 
 /** Every feature, in the order in which they observe. A guard comes before a budget, so that what it refuses is free. */
-export const FEATURES = [guards, timeouts, commits, signals, budgets, customSignals, explain, snapshotFile] as const;
+export const FEATURES = [
+  guards,
+  timeouts,
+  commits,
+  signals,
+  budgets,
+  customSignals,
+  explain,
+  blindSpots,
+  snapshotFile,
+] as const;
 
 type OptionsOf<Features> = Features extends readonly [Feature<infer Options>, ...infer Others]
   ? Options & OptionsOf<Others>

@@ -4,6 +4,7 @@ import { ClientSet } from "../clients/client-set.ts";
 import type { ObservedClient } from "../clients/observed-client.ts";
 import type { TransactionAdapter } from "../connections/commit-listener.ts";
 import { Pool } from "../connections/pool.ts";
+import type { BypassableAdapter } from "../features/blind-spots/bypasses.ts";
 import type { Services } from "../features/feature.ts";
 import type { CancellingAdapter } from "../features/timeouts/timeouts.ts";
 import type { FixingAdapter } from "../findings/observation.ts";
@@ -22,7 +23,8 @@ export interface Adapter
     SchemaAdapter,
     TransactionAdapter,
     PlanAdapter,
-    CancellingAdapter {}
+    CancellingAdapter,
+    BypassableAdapter {}
 
 /** The instance that the ready-made extension and plugin share. It is created on first use. */
 export function defaultQueryd(): Queryd {

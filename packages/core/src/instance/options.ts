@@ -91,6 +91,7 @@ export function toSettings(options: QuerydOptions, isSilent: boolean): Settings 
     captureParams: options.captureParams ?? false,
     callsites: options.callsites ?? "auto",
     frameRules: { isWrapper: options.skipFrames?.length ? matchingGlobs(options.skipFrames) : undefined },
+    isSilent,
     warn: isSilent ? ignore : (message): void => console.warn(`[queryd] ${message}`),
     // A failure of `onInternalError` itself has nowhere left to go.
     reportError: (error): void => void callSafely(() => onInternalError(error), ignore),

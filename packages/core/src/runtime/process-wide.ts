@@ -5,3 +5,8 @@ export function processWide<T>(name: string, create: () => T): T {
   registry[key] ??= create();
   return registry[key];
 }
+
+/** Whether some copy of queryd has made that value. */
+export function isProcessWide(name: string): boolean {
+  return Symbol.for(`queryd.${name}`) in globalThis;
+}

@@ -13,6 +13,7 @@ import { Backends } from "./backends.ts";
 import { stopPipelining } from "./cancel.ts";
 import type { Client, Database } from "./client.ts";
 import { commentFor } from "./comment.ts";
+import { useOfOriginal } from "./original-use.ts";
 import { PostgresJsPlanPool } from "./plan-pool.ts";
 import { PoolUsage } from "./pool-usage.ts";
 import type { Pool } from "./postgres-internals.ts";
@@ -55,6 +56,7 @@ export function instrumentPostgres<Sql extends { unsafe: unknown; begin: unknown
       uncancellable: false,
       blindToTransactions: false,
       plans: () => database.planPool,
+      bypass: () => useOfOriginal(database.pool.options.parameters),
     });
   database.byInstance.set(queryd, own);
   if (own.needs.cancels) stopPipelining(database.pool);

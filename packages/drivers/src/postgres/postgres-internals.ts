@@ -55,6 +55,7 @@ export interface Sql {
 export interface Pool extends Sql {
   readonly options: {
     readonly max: number | string;
+    readonly parameters: object;
     readonly fetch_types: boolean;
     onclose?: ((...args: unknown[]) => unknown) | undefined;
     readonly transform: { readonly column: { readonly from?: (name: string) => string } };

@@ -1,9 +1,12 @@
 import type { IncomingMessage } from "node:http";
-import { expectModuleCopies } from "@queryd/core";
+import { expectModuleCopies, processWide } from "@queryd/core";
 import { type RequestContextOptions, userReaders } from "../exchange/options.ts";
 import { followServers } from "../server/follow-servers.ts";
 import { followEarlyRequests } from "./early-requests.ts";
 import { nextRouting } from "./next-route.ts";
+
+// From here on the core does not ask for this module, though the application may query before it calls `register`.
+processWide("next.imported", () => true);
 
 /**
  * Makes each request to a Next.js server a scope, named after its route. In the edge runtime it does nothing.

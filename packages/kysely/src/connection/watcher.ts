@@ -1,5 +1,6 @@
 import {
   type Adapter,
+  type Bypass,
   currentAsyncContext,
   type Dialect as DialectName,
   type ObservedClient,
@@ -63,6 +64,7 @@ export class Watcher {
     queryd: Queryd,
     compiler: QueryCompiler & { readonly plugins?: readonly object[] },
     adapter: DialectAdapter,
+    bypass?: Bypass,
   ) {
     const describe = (dialect: DialectName | undefined): Adapter => ({
       source: "kysely",
@@ -72,6 +74,7 @@ export class Watcher {
       blindToTransactions: false,
       wordFix: fixWriter(dialect, compiler.plugins),
       plans: () => this.lender,
+      bypass: () => bypass,
     });
     const presumed = presumeDialect(adapter);
     const dialect = presumed ?? detectDialect(compiler);

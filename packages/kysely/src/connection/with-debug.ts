@@ -1,4 +1,12 @@
-import { isEnabled, now, promiseWithStackRoom, type Queryd, type QuerydOptions, resolveQueryd } from "@queryd/core";
+import {
+  type Bypass,
+  isEnabled,
+  now,
+  promiseWithStackRoom,
+  type Queryd,
+  type QuerydOptions,
+  resolveQueryd,
+} from "@queryd/core";
 import {
   type ConnectionProvider,
   type DatabaseConnection,
@@ -12,6 +20,7 @@ import { KyselyPlanPool } from "../plans/plan-pool.ts";
 import { createDebugPlugin } from "../plugin/debug-plugin.ts";
 import { ConnectionHook } from "./connection-hook.ts";
 import { Lease } from "./lease.ts";
+import { useOfOriginal } from "./original-use.ts";
 import { hookPGliteTransactions } from "./pglite-transactions.ts";
 import { Watcher, watchersOf } from "./watcher.ts";
 
@@ -45,7 +54,8 @@ export function withDebug<DB>(db: Kysely<DB>, options?: QuerydOptions | Queryd):
 /** Every executor that Kysely derives from this one keeps its compiler, and takes its connection from it. */
 function watchExecutor(executor: QueryExecutor, queryd: Queryd): QueryExecutor {
   const watchers = watchersOf(queryd);
-  const watcher = watchers.get(executor.adapter) ?? new Watcher(queryd, executor, executor.adapter);
+  const watcher =
+    watchers.get(executor.adapter) ?? new Watcher(queryd, executor, executor.adapter, bypassOf(executor, queryd));
   watchers.set(executor.adapter, watcher);
   watcher.provider ??= executor;
   watcher.lender ??= KyselyPlanPool.ifWanted(
@@ -85,4 +95,9 @@ function watchExecutor(executor: QueryExecutor, queryd: Queryd): QueryExecutor {
     },
   };
   return new DefaultQueryExecutor(watcher.watchCompiler(executor), executor.adapter, provider, [...executor.plugins]);
+}
+
+function bypassOf(executor: QueryExecutor, queryd: Queryd): Bypass | undefined {
+  const isRecorded = executor.plugins.some((plugin) => (plugin as Partial<Profiled>).queryd === queryd);
+  return isRecorded ? undefined : useOfOriginal(executor);
 }

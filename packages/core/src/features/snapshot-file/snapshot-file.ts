@@ -3,10 +3,10 @@ import { join, resolve } from "node:path";
 import type { Observer } from "../../capture/observer.ts";
 import { takeSnapshot } from "../../profile/take-snapshot.ts";
 import { now } from "../../runtime/clock.ts";
+import { lastTasks, sayOnce, uniqueName } from "../../runtime/host.ts";
 import { after, stop, type Timer } from "../../runtime/timers.ts";
 import { inert } from "../../text/terminal.ts";
 import type { Feature, Services } from "../feature.ts";
-import { lastTasks, sayOnce, uniqueName } from "./host.ts";
 
 const MIN_DELAY_MS = 250;
 const MAX_DELAY_MS = 30_000;

@@ -1,10 +1,11 @@
+import { Console } from "node:console";
 import { runInThisContext } from "node:vm";
 
 interface Host {
   /** Called, and so removed, when the process, thread or test file ends. */
   readonly tasks: Set<() => void>;
   readonly runTasks: () => void;
-  /** The messages that have been printed. */
+  /** The messages and topics that have been printed. */
   readonly said: Set<string>;
 }
 
@@ -49,10 +50,22 @@ export function lastTasks(): Set<() => void> {
 
 /** Past the sandbox's console, since jest fails a run that logs after its tests are done. */
 export function sayOnce(message: string): void {
+  if (isNews(message)) realGlobal().console.error(message);
+}
+
+/** Like `sayOnce`, for the first message on a topic. */
+export function warnOnceAbout(topic: string, message: string, isEnding: boolean): void {
+  if (!isNews(topic)) return;
+  const real = realGlobal();
+  // Vitest sends what the console prints over a channel, which is closing by then.
+  (isEnding ? new Console(real.process.stderr) : real.console).warn(`[queryd] ${message}`);
+}
+
+function isNews(key: string): boolean {
   const { said } = host();
-  if (said.has(message) || said.size === MAX_SAID) return;
-  said.add(message);
-  realGlobal().console.error(message);
+  if (said.has(key) || said.size === MAX_SAID) return false;
+  said.add(key);
+  return true;
 }
 
 /** Process ids repeat between containers, and a test may have seeded `Math.random`. */
