@@ -254,3 +254,26 @@ it("refuses anything but the SDK", () => {
   expect(() => sentrySink(undefined)).toThrow("sentrySink's Sentry must be an object, but is undefined");
   expect(() => sentrySink({ dsn: "" })).toThrow("sentrySink's Sentry.getCurrentScope must be a function");
 });
+
+it("repeats in the message what Sentry's default scrubber would blank, and nothing else", async () => {
+  const { queryd, query } = open();
+  await runWithDbContext({ route: "GET /feed" }, async () => {
+    for (const id of [1, 2, 3, 4, 5]) await query("select id from posts where author_id = $1", [id]);
+    for (const id of [1, 2, 3, 4, 5]) await query("select id from posts where editor_id = $1", [id]);
+  });
+  const [byAuthor, byEditor] = await eventsOf(queryd);
+  expect(byAuthor.message).toContain(byAuthor.contexts.queryd.sql);
+  expect(byAuthor.message).toContain(byAuthor.contexts.queryd.fix);
+  expect(byEditor.message).not.toContain("SELECT");
+});
+
+it("makes one issue of a statement in every tenant's schema", async () => {
+  const issues = [];
+  for (const schema of ["tenant_1", "tenant_2", "public"]) {
+    const { queryd, ran } = open({ slowQueryThresholdMs: 10 });
+    ran(`select id from ${schema}.posts`, 20 + issues.length);
+    issues.push(String((await eventsOf(queryd)).at(-1).fingerprint));
+  }
+  expect(issues[1]).toBe(issues[0]);
+  expect(issues[2]).not.toBe(issues[0]);
+});

@@ -3,7 +3,7 @@ import type { Run } from "./runner.ts";
 export const LOOP_SIGNALS = new Set(["n_plus_one", "write_loop", "duplicate_query"]);
 
 /** A busy machine raises these on any code, so they are printed but not scored. */
-export const CLOCK_SIGNALS = new Set(["slow_query", "high_variance", "event_loop_blocked"]);
+export const CLOCK_SIGNALS = new Set(["slow_query", "high_variance", "event_loop_blocked", "sequential_reads"]);
 
 const SCENARIO_FILE = /scenarios[\\/][\w-]+\.ts$/;
 

@@ -1,4 +1,4 @@
-import type { Snapshot, SnapshotFinding } from "@queryd/core";
+import { commonProblemOf, type Snapshot, type SnapshotFinding } from "@queryd/core";
 
 /** These belong to a route. Their line is only an example, which differs from run to run. */
 const ROUTE_SIGNALS = new Set(["budget_exceeded", "fan_out"]);
@@ -25,11 +25,12 @@ export function compareFindings(
   current: readonly SnapshotFinding[],
   baseline: readonly SnapshotFinding[],
 ): { added: SnapshotFinding[]; knownCount: number; goneCount: number } {
+  const problems = new Map([...current, ...baseline].map((finding) => [finding, commonProblemOf(finding)]));
   const distinctNow = distinct(current);
   const added = new Set(distinctNow);
   const gone = new Set(distinct(baseline));
   for (const likeness of LIKENESSES) {
-    const keyOf = (finding: SnapshotFinding): string => JSON.stringify([finding.problem, ...likeness(finding)]);
+    const keyOf = (finding: SnapshotFinding): string => JSON.stringify([problems.get(finding), ...likeness(finding)]);
     const candidates = new Map<string, SnapshotFinding[]>();
     for (const finding of gone) {
       const key = keyOf(finding);
@@ -48,11 +49,14 @@ export function compareFindings(
 /** A process that did not learn a problem's line has not found it on a second one. */
 function distinct(findings: readonly SnapshotFinding[]): SnapshotFinding[] {
   const hasOwnLine = ({ callsite, signal }: SnapshotFinding): boolean => !!callsite && !ROUTE_SIGNALS.has(signal);
-  const seen = new Set(findings.filter(hasOwnLine).map(({ problem }) => problem));
+  const seen = new Set(findings.filter(hasOwnLine).map(commonProblemOf));
   return findings.filter((finding) => {
-    if (hasOwnLine(finding)) return true;
-    const isFirst = !seen.has(finding.problem);
-    seen.add(finding.problem);
+    const { callsite, calledFrom } = finding;
+    // An older snapshot has a finding for each tenant's schema.
+    const place = hasOwnLine(finding) ? ` at ${callsite?.file}:${callsite?.line} ${calledFrom}` : "";
+    const key = commonProblemOf(finding) + place;
+    const isFirst = !seen.has(key);
+    seen.add(key);
     return isFirst;
   });
 }

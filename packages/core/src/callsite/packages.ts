@@ -22,6 +22,11 @@ export function packageOf(file: string): string | undefined {
   return PACKAGE.exec(file)?.[1]?.replace("\\", "/");
 }
 
+/** Whether a file is part of an ORM that escapes some values itself, and writes them into its SQL. */
+export function isEscapingOrm(file: string): boolean {
+  return /^(?:sequelize|@sequelize\/.+|@mikro-orm\/.+|typeorm)$/.test(packageOf(file) ?? "");
+}
+
 /** Whether a file is the runtime's, an ORM's, a driver's or a framework's. */
 export function isPlumbing(file: string): boolean {
   return RUNTIME.test(file) || isPlumbingPackage(packageOf(file));

@@ -3,7 +3,7 @@ import { isAbsolute } from "node:path";
 import { now } from "../runtime/clock.ts";
 import { processWide } from "../runtime/process-wide.ts";
 import { MapFile } from "./map-file.ts";
-import { isPlumbing, packageOf } from "./packages.ts";
+import { isEscapingOrm, isPlumbing, packageOf } from "./packages.ts";
 import { Position } from "./position.ts";
 import { pathOfScript } from "./source-path.ts";
 
@@ -25,6 +25,7 @@ export class Script {
   /** Node's, or a package's that is not bundled. */
   readonly isThirdParty: boolean;
   readonly isPlumbing: boolean;
+  readonly isEscapingOrm: boolean;
   mapFile: MapFile | undefined;
   /** Its own lines would mean nothing to a reader. */
   isBundle: boolean;
@@ -51,6 +52,7 @@ export class Script {
     this.path = path;
     this.isOnDisk = isAbsolute(path);
     this.isPlumbing = isPlumbing(path);
+    this.isEscapingOrm = isEscapingOrm(path);
     this.isThirdParty = this.isPlumbing || packageOf(path) !== undefined;
     this.isBundle = !this.isThirdParty && BUILD_FOLDER.test(path);
     if (this.isBundle) this.hasChanged();

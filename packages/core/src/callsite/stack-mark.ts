@@ -20,6 +20,8 @@ export class StackMark {
   demand: StackDemand | undefined = undefined;
   /** No stack was taken, to spare the CPU. */
   readonly isSkipped: boolean;
+  /** The call came through an ORM that writes values into its SQL. */
+  isThroughEscapingOrm = false;
   #rules: FrameRules;
   #steps: readonly Step[] | undefined;
   #lines = NO_LINES;
@@ -78,30 +80,34 @@ export function markAwaiting(rules: FrameRules): StackMark {
 /** Marks the current stack, from the caller of `above`. V8 also pays for each frame that it skips on its way there. */
 export function markStack(above: CallableFunction, rules: FrameRules, isAsyncOnly = false): StackMark {
   const frames = readFrames(USUAL_DEPTH, above);
-  const usual = new StackMark(stepsOf(frames, rules, isAsyncOnly, "application"), rules);
+  const usual = markOf(frames, rules, isAsyncOnly, "application");
   const { callsite } = usual;
   if (callsite !== undefined && callsite.dependency === undefined && !rules.isWrapper?.(callsite.file)) return usual;
   const all = frames.length < USUAL_DEPTH ? frames : readFrames(FULL_DEPTH, above);
-  return new StackMark(stepsOf(all, rules, isAsyncOnly, "dependencies"), rules);
+  return markOf(all, rules, isAsyncOnly, "dependencies");
 }
 
 /** A frame's position is dear to read, so a dependency's is read only when the application has none. */
-function stepsOf(
+function markOf(
   frames: readonly NodeJS.CallSite[],
   rules: FrameRules,
   isAsyncOnly: boolean,
   reach: "application" | "dependencies",
-): Step[] {
+): StackMark {
   ownPosition();
   const steps: Step[] = [];
+  let isThroughEscapingOrm = false;
   for (const frame of frames) {
     const name = isAsyncOnly && !frame.isAsync() ? undefined : scriptNameOf(frame);
     const script = name === undefined ? undefined : Script.named(name);
+    if (script?.isEscapingOrm) isThroughEscapingOrm = true;
     if (script === undefined || (reach === "application" ? script.isThirdParty : script.isPlumbing)) continue;
     if (rules.isPlumbing?.(script.path)) continue;
     steps.push({ position: script.positionOf(frame), isAsync: frame.isAsync() });
   }
-  return steps;
+  const mark = new StackMark(steps, rules);
+  mark.isThroughEscapingOrm = isThroughEscapingOrm;
+  return mark;
 }
 
 function isAnyPending(steps: readonly Step[]): boolean {

@@ -13,6 +13,8 @@ export interface BaseAdapter {
   readonly source: string;
   readonly language: Language;
   readonly layer: Layer;
+  /** The name of the database that it connects to, where its settings say. */
+  readonly database?: string | undefined;
   /** For one that starts statements long before they are sent: whether the running code is sending this one. */
   isSending?(sending: Sending): boolean;
 }

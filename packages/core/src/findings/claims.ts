@@ -18,7 +18,7 @@ export interface Claim {
 export function settleClaims(claims: readonly Claim[]): Claim[] {
   const folded = new Set<Claim>();
   const ofStatements = claims.filter(({ latest }) => latest.key.fingerprint !== undefined);
-  for (const [...rivals] of groupBy(ofStatements, ({ latest }) => latest.key.fingerprint ?? "")) {
+  for (const [...rivals] of groupBy(ofStatements, ({ latest }) => latest.family ?? "")) {
     if (rivals.length === 1) continue;
     rivals.sort((a, b) => rankOf(a) - rankOf(b));
     for (const claim of foldSymptoms(rivals)) folded.add(claim);

@@ -3,6 +3,7 @@ import type { Callsite } from "../records/callsite.ts";
 import type { DbContext } from "../records/db-context.ts";
 import type { Finding, Fix } from "../records/finding.ts";
 import { withoutUndefined } from "../runtime/absent.ts";
+import { familyOf } from "../statement/family.ts";
 import type { Statement } from "../statement/statement.ts";
 import { clip } from "../text/clip.ts";
 import { printsAs } from "../text/printable.ts";
@@ -13,6 +14,7 @@ import type { Cost, RouteShares } from "./route-shares.ts";
 export const MAX_TEXT_LENGTH = 4000;
 
 let occurrenceCount = 0;
+const families = new WeakMap<object, string | undefined>();
 
 /** An observation, with the signal that made it and the place where it was made. */
 export class Occurrence {
@@ -60,9 +62,19 @@ export class Occurrence {
     return { signal: this.signal, variant, fingerprint, route: fingerprint ? undefined : this.context?.route, caller };
   }
 
-  /** The key as one string. */
+  /** The key's fingerprint, or what stands for it in every tenant's schema. */
+  get family(): string | undefined {
+    if (this.observation.ofRoute) return undefined;
+    const { statement } = this;
+    if (!statement.tables?.some((table) => table.includes("."))) return statement.fingerprint;
+    const family = families.get(statement) ?? familyOf(statement);
+    families.set(statement, family);
+    return family;
+  }
+
+  /** The key as one string, with the family for its fingerprint. */
   get subject(): string {
-    return spellProblem(this.key, ({ file, line }) => `${file}:${line}`);
+    return spellProblem({ ...this.key, fingerprint: this.family }, ({ file, line }) => `${file}:${line}`);
   }
 
   /** Findings are worded only when someone reads them. Each reader gets its own. */

@@ -81,9 +81,14 @@ export function likenessOf(value: unknown): string {
   return value instanceof Opaque && value.length !== undefined ? `\0long ${value.length}` : keyOf(value);
 }
 
-/** Whether a value was too heavy to keep, as a document or an array in a cell is. */
+/** Whether a value was too heavy to keep. */
 export function isOpaque(value: unknown): boolean {
   return value instanceof Opaque;
+}
+
+/** Whether it was an object or an array, and not merely a long string. */
+export function isDocument(value: unknown): boolean {
+  return value instanceof Opaque && value.length === undefined;
 }
 
 /** Whether a kept value is a date, which some ORMs send as text. */

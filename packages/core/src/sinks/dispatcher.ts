@@ -9,7 +9,7 @@ import type { Summary } from "../records/summary.ts";
 import { after, stop, type Timer } from "../runtime/timers.ts";
 import { type AsyncContext, currentAsyncContext } from "../scope/async-context.ts";
 import { isReported } from "../scope/harness-scope.ts";
-import type { Payload, Sink, SinkEvent } from "./sink.ts";
+import { DATABASE, type Payload, type Sink, type SinkEvent } from "./sink.ts";
 import { SinkQueue } from "./sink-queue.ts";
 
 const PATIENT_SHARE = 0.75;
@@ -23,6 +23,7 @@ export class Dispatcher implements Observer {
   hasUnsampled = false;
   #queues: readonly SinkQueue[] = [];
   readonly #reportError: (error: unknown) => void;
+  #wantsDatabase = false;
 
   constructor(reportError: (error: unknown) => void) {
     this.#reportError = reportError;
@@ -51,13 +52,21 @@ export class Dispatcher implements Observer {
     }
   }
 
-  onSettle(execution: Execution, { asyncContext }: LiveData): void {
+  onSettle(execution: Execution, { asyncContext, timer }: LiveData): void {
     if (!execution.isSampled) {
-      if (this.hasUnsampled) this.emit("onQuery", toRecord(execution), asyncContext, false);
+      if (this.hasUnsampled) this.emit("onQuery", this.#recordOf(execution, timer), asyncContext, false);
       return;
     }
-    if (this.wants.onQuery) this.emit("onQuery", toRecord(execution), asyncContext);
+    if (this.wants.onQuery) this.emit("onQuery", this.#recordOf(execution, timer), asyncContext);
     if (execution.slow && this.wants.onSlowQuery) this.#emitSlow(execution, asyncContext);
+  }
+
+  #recordOf(execution: Execution, timer: LiveData["timer"]): Payload<"onQuery"> {
+    const record = toRecord(execution);
+    if (!this.#wantsDatabase) return record;
+    return Object.defineProperty(record, DATABASE, {
+      value: timer.adapter.database ?? execution.client.adapter.database,
+    });
   }
 
   #emitSlow(execution: Execution, asyncContext: AsyncContext): void {
@@ -102,6 +111,7 @@ export class Dispatcher implements Observer {
   #setQueues(queues: readonly SinkQueue[]): void {
     const heard = (event: SinkEvent): boolean => queues.some(({ sink }) => sink[event] !== undefined);
     this.#queues = queues;
+    this.#wantsDatabase = queues.some(({ sink }) => DATABASE in sink);
     this.hasUnsampled = queues.some(({ isUnsampled }) => isUnsampled);
     this.wants = {
       onQuery: heard("onQuery"),

@@ -32,6 +32,9 @@ export interface Sink {
  */
 export const UNSAMPLED: unique symbol = Symbol.for("queryd.sink.unsampled");
 
+/** Marks a sink that wants the database's own name. Its records then have that under the same key, where it is known. */
+export const DATABASE: unique symbol = Symbol.for("queryd.sink.database");
+
 export type SinkEvent = Exclude<keyof Sink, "flush">;
 export type Payload<Event extends SinkEvent> = Parameters<NonNullable<Sink[Event]>>[0];
 

@@ -10,6 +10,7 @@ import {
 } from "../records/snapshot.ts";
 import { withoutUndefined } from "../runtime/absent.ts";
 import { groupBy } from "../runtime/group-by.ts";
+import { commonProblemOf } from "../statement/family.ts";
 import { maxOf, mergeFigures, sumOf } from "./merge-figures.ts";
 import { mergeRouteShares } from "./merge-route-shares.ts";
 
@@ -75,7 +76,7 @@ function mergeRoute(rows: Group<SnapshotRoute>): SnapshotRoute {
 }
 
 function mergeFindings(findings: SnapshotFinding[]): SnapshotFinding[] {
-  return groupsInOrder(findings, (finding) => JSON.stringify([finding.problem, finding.calledFrom]))
+  return groupsInOrder(findings, (finding) => JSON.stringify([commonProblemOf(finding), finding.calledFrom]))
     .flatMap(splitByLine)
     .map((group) => ({
       ...worstOf(group),

@@ -1,5 +1,6 @@
 import {
   type Adapter,
+  databaseNameIn,
   isEnabled,
   type ObservedClient,
   observeClient,
@@ -48,7 +49,12 @@ export function instrumentPg<Target extends { query: unknown; connect: unknown }
   const uncancellable = pgObstacle(target);
   if ("totalCount" in target) {
     const planPool = new PgPlanPool(target);
-    observeClient(target, queryd, { ...PG, uncancellable, plans: () => planPool });
+    observeClient(target, queryd, {
+      ...PG,
+      uncancellable,
+      database: databaseNameIn(target.options),
+      plans: () => planPool,
+    });
   } else {
     observedClientOf(target).include(databaseOf(target, queryd, { ...PG, uncancellable, noPlans: NO_PLANS }));
   }
@@ -61,7 +67,7 @@ export function instrumentPg<Target extends { query: unknown; connect: unknown }
 function databaseOf({ host, port, database }: Client, queryd: Queryd, adapter: Adapter): ObservedClient {
   const known = byAddress.get(queryd) ?? new Map<string, ObservedClient>();
   const address = JSON.stringify([host, port, database]);
-  const observed = known.get(address) ?? observeClient({}, queryd, adapter);
+  const observed = known.get(address) ?? observeClient({}, queryd, { ...adapter, database });
   if (known.size < MAX_ADDRESSES) byAddress.set(queryd, known.set(address, observed));
   return observed;
 }

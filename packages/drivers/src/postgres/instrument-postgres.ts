@@ -1,4 +1,5 @@
 import {
+  databaseNameIn,
   isEnabled,
   observeClient,
   observedClientOf,
@@ -53,6 +54,7 @@ export function instrumentPostgres<Sql extends { unsafe: unknown; begin: unknown
       source: "postgres",
       language: SQL.postgres,
       layer: "driver",
+      database: databaseNameIn(database.pool.options),
       uncancellable: false,
       blindToTransactions: false,
       plans: () => database.planPool,

@@ -1,23 +1,25 @@
 import type { Attributes } from "@opentelemetry/api";
-import type { Dialect, QueryRecord } from "@queryd/core";
+import { DATABASE, type Dialect, type QueryRecord, serverCodeOf } from "@queryd/core";
+import { summaryOf } from "./summary.ts";
 
 const SYSTEM_NAMES: Record<Dialect, string> = { postgres: "postgresql", mysql: "mysql", sqlite: "sqlite" };
-const BROAD_KINDS: ReadonlySet<QueryRecord["kind"]> = new Set(["ddl", "transaction", "other"]);
-const FIRST_WORD = /^[a-z]{1,20}\b/i;
-/** The conventions' own limit. */
-const MAX_SUMMARY_LENGTH = 255;
 
 /** The stable database conventions that spans and the histogram share. Each has few distinct values. */
-export function databaseAttributes(query: QueryRecord): Attributes {
+export function databaseAttributes(query: QueryRecord, fallbackNamespace: string | undefined): Attributes {
   const { tables, error, dbName } = query;
   const attributes: Attributes = { "db.system.name": SYSTEM_NAMES[query.dialect] };
-  const operation = operationOf(query);
-  if (operation !== undefined) {
-    attributes["db.operation.name"] = operation;
-    attributes["db.query.summary"] = summaryOf(operation, tables);
+  const namespace = (query as { [DATABASE]?: string })[DATABASE] ?? fallbackNamespace;
+  if (namespace !== undefined) attributes["db.namespace"] = namespace;
+  const summary = summaryOf(query);
+  if (summary !== undefined) {
+    attributes["db.operation.name"] = summary.operation;
+    attributes["db.query.summary"] = summary.text;
+    if (summary.procedure !== undefined) attributes["db.stored_procedure.name"] = summary.procedure;
   }
   if (tables.length === 1) attributes["db.collection.name"] = tables[0];
   if (error !== undefined) attributes["error.type"] = error.code ?? error.name;
+  const statusCode = error && serverCodeOf(error);
+  if (statusCode !== undefined) attributes["db.response.status_code"] = statusCode;
   // It is the user's label, and need not be the name that `db.namespace` stands for.
   if (dbName !== undefined) attributes["queryd.db_name"] = dbName;
   return attributes;
@@ -31,17 +33,4 @@ export function codeAttributes(callsite: QueryRecord["callsite"]): Attributes | 
     "code.column.number": callsite.column,
     "code.function.name": callsite.function,
   };
-}
-
-function operationOf({ kind, sql }: QueryRecord): string | undefined {
-  return (BROAD_KINDS.has(kind) ? FIRST_WORD.exec(sql)?.[0] : kind)?.toUpperCase();
-}
-
-function summaryOf(operation: string, tables: readonly string[]): string {
-  let summary = operation;
-  for (const table of tables) {
-    if (summary.length + table.length >= MAX_SUMMARY_LENGTH) break;
-    summary += ` ${table}`;
-  }
-  return summary;
 }

@@ -1,6 +1,5 @@
 import type { Attributes, Histogram, Meter } from "@opentelemetry/api";
 import type { QueryRecord } from "@queryd/core";
-import { databaseAttributes } from "./conventions.ts";
 
 const MAX_ATTRIBUTE_SETS = 1000;
 /** Those that the database conventions advise. The SDK's own are meant for milliseconds. */
@@ -22,8 +21,7 @@ export class DurationHistogram {
     });
   }
 
-  record(query: QueryRecord): void {
-    const attributes = databaseAttributes(query);
+  record(query: QueryRecord, attributes: Attributes): void {
     const overflow = query.error === undefined ? OVERFLOW : FAILED_OVERFLOW;
     this.#histogram.record(query.durationMs / 1000, this.#admits(attributes) ? attributes : overflow);
   }

@@ -1,5 +1,6 @@
 import { type MeterProvider, metrics, type TracerProvider, trace } from "@opentelemetry/api";
-import { aBoolean, fields, type QueryRecord, type Sink, UNSAMPLED, withMethod } from "@queryd/core";
+import { aBoolean, aString, DATABASE, fields, type QueryRecord, type Sink, UNSAMPLED, withMethod } from "@queryd/core";
+import { databaseAttributes } from "./conventions.ts";
 import { DurationHistogram } from "./duration-histogram.ts";
 import { FindingEvents } from "./finding-events.ts";
 import { recordSpan } from "./query-span.ts";
@@ -9,6 +10,8 @@ export interface OtelSinkOptions {
   spans?: boolean;
   /** The `db.client.operation.duration` histogram. Default `true`. */
   metrics?: boolean;
+  /** The `db.namespace` of a client that does not tell which database it connects to. */
+  namespace?: string;
   /** Default: the global one. */
   tracerProvider?: TracerProvider;
   /** Default: the global one. */
@@ -20,6 +23,7 @@ const INSTRUMENTATION_SCOPE = "queryd";
 const checkOptions = fields({
   spans: aBoolean,
   metrics: aBoolean,
+  namespace: aString,
   tracerProvider: withMethod("getTracer", "a TracerProvider"),
   meterProvider: withMethod("getMeter", "a MeterProvider"),
 });
@@ -33,7 +37,7 @@ const checkOptions = fields({
  */
 export function otelSink(options: OtelSinkOptions = {}): Sink {
   checkOptions(options, "otelSink's options");
-  const { spans: wantsSpans = true, metrics: wantsMetrics = true, tracerProvider, meterProvider } = options;
+  const { spans: wantsSpans = true, metrics: wantsMetrics = true, namespace, tracerProvider, meterProvider } = options;
   const tracer = following(
     () => tracerProvider ?? trace.getTracerProvider(),
     (provider) => provider.getTracer(INSTRUMENTATION_SCOPE),
@@ -45,11 +49,14 @@ export function otelSink(options: OtelSinkOptions = {}): Sink {
   const events = new FindingEvents(tracer);
 
   return {
+    ...{ [DATABASE]: true },
     ...(wantsMetrics && { [UNSAMPLED]: true }),
     onQuery(query: QueryRecord, isSampled = true): void {
       events.noteTrace();
-      if (wantsMetrics) histogram().record(query);
-      if (wantsSpans && isSampled) recordSpan(tracer(), query);
+      if (!wantsMetrics && !wantsSpans) return;
+      const attributes = databaseAttributes(query, namespace);
+      if (wantsMetrics) histogram().record(query, attributes);
+      if (wantsSpans && isSampled) recordSpan(tracer(), query, attributes);
     },
     onFinding: (finding) => events.add(finding),
   };

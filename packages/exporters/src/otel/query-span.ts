@@ -1,12 +1,11 @@
-import { SpanKind, SpanStatusCode, type Tracer } from "@opentelemetry/api";
+import { type Attributes, SpanKind, SpanStatusCode, type Tracer } from "@opentelemetry/api";
 import { type QueryRecord, withoutUndefined } from "@queryd/core";
-import { codeAttributes, databaseAttributes } from "./conventions.ts";
+import { codeAttributes } from "./conventions.ts";
 
 /** A sink runs in its statement's async context, so the active span is the one under which the statement began. */
-export function recordSpan(tracer: Tracer, query: QueryRecord): void {
+export function recordSpan(tracer: Tracer, query: QueryRecord, shared: Attributes): void {
   const { timestamp, durationMs, error, rowCount, poolWaitMs } = query;
-  const attributes = databaseAttributes(query);
-  attributes["db.query.text"] = query.sql;
+  const attributes: Attributes = { ...shared, "db.query.text": query.sql };
   const name = String(attributes["db.query.summary"] ?? attributes["db.system.name"]);
   const span = tracer.startSpan(name, { kind: SpanKind.CLIENT, startTime: timestamp, attributes });
   if (span.isRecording()) {
@@ -20,7 +19,6 @@ export function recordSpan(tracer: Tracer, query: QueryRecord): void {
         "queryd.request_id": query.requestId,
         "queryd.route": query.route,
         "queryd.step": query.step,
-        "db.response.status_code": error?.code,
         ...codeAttributes(query.callsite),
       }),
     );

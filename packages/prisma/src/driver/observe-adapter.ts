@@ -19,6 +19,7 @@ export async function observeAdapter(
 ): Promise<DriverAdapter> {
   const adapter = limitAdapter(keepDriverErrors(await connect()), owner);
   const pool = watchPool(adapter);
+  owner.database = pool?.database;
   const lender = new PrismaPlanPool(adapter, connect);
   const { usage } = lender;
   const onlyConnection = new DriverConnection();

@@ -30,6 +30,8 @@ export class ObservedPrisma {
   schema: Schema | undefined;
   /** Of the connection that was used last, since an instrumented adapter may serve several clients. */
   sideConnection: PlanPool | undefined;
+  /** Its name, once a pool that tells it has connected. */
+  database: string | undefined;
   /** A raw BEGIN went to some connection of a pool, so a lone statement may or may not be in a transaction. */
   hasStrayTransaction = false;
   /** Some instance has `guards.timeoutMs`, here or on a client above. */
@@ -52,6 +54,7 @@ export class ObservedPrisma {
     if (provider === "sqlserver") this.observed.noteGap(GAPS.sqlServer);
 
     const blindness = (): string | false => this.#blindness();
+    const database = (): string | undefined => this.database ?? base?.database;
     this.#adapter = {
       source: "prisma",
       language: this.language,
@@ -64,6 +67,9 @@ export class ObservedPrisma {
         operation?.startsWith("find") ? this.schema?.modelOfTables(statement.tables)?.name : undefined,
       plans: () => this.#lender,
       noPlans: GAPS.noPlans,
+      get database(): string | undefined {
+        return database();
+      },
       get blindToTransactions(): string | false {
         return blindness();
       },

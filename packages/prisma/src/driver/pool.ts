@@ -1,4 +1,4 @@
-import { replaceMethod } from "@queryd/core";
+import { databaseNameIn, replaceMethod } from "@queryd/core";
 import type { DriverAdapter } from "./driver-adapter.ts";
 
 const NEXT_CHECKOUT = Symbol.for("queryd.prisma.checkout");
@@ -20,6 +20,7 @@ export interface PoolWatch {
   readonly seesQueries: boolean;
   /** The most connections that it will open, if it says. */
   readonly capacity: number | undefined;
+  readonly database: string | undefined;
   /** Runs `request.ask`, which asks the pool for a connection before it returns, and tells when that arrives. */
   watch<Result>(request: CheckoutListener & { ask(): Result }): Result;
 }
@@ -39,6 +40,7 @@ export function watchPool(adapter: DriverAdapter): PoolWatch | undefined {
   return {
     seesQueries: known.seesQueries,
     capacity: pool.options?.max,
+    database: databaseNameIn(pool.options),
     watch<Result>(request: CheckoutListener & { ask(): Result }): Result {
       next.listener = request;
       try {

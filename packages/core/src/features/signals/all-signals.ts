@@ -21,6 +21,7 @@ import { overfetching } from "./overfetching.ts";
 import { poolExhaustion } from "./pool-exhaustion.ts";
 import { queryError } from "./query-error.ts";
 import { retryLoop } from "./retry-loop.ts";
+import { sequentialReads } from "./sequential-reads.ts";
 import { slowQuery } from "./slow-query.ts";
 import { staleStatistics } from "./stale-statistics.ts";
 import { unboundedQuery } from "./unbounded-query.ts";
@@ -47,6 +48,7 @@ export const SIGNALS = {
   unexpected_empty: unexpectedEmpty,
   cache_candidate: cacheCandidate,
   fan_out: fanOut,
+  sequential_reads: sequentialReads,
   hot_path: hotPath,
   high_variance: highVariance,
   idle_transaction: idleTransaction,

@@ -1,6 +1,7 @@
 import type { Execution } from "../../capture/execution.ts";
 import type { Observation } from "../../findings/observation.ts";
 import { groupBy } from "../../runtime/group-by.ts";
+import { familyOf } from "../../statement/family.ts";
 import { count, plural } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
 import { isAboutRows } from "./evidence/tables.ts";
@@ -20,7 +21,7 @@ export const fanOut: Signal = {
       const executions = history.runs
         .map(({ execution }) => execution)
         .filter(({ statement }) => isAboutRows(statement));
-      const groupCount = new Set(executions.map(({ statement }) => statement.fingerprint)).size;
+      const groupCount = new Set([...new Set(executions.map(({ statement }) => statement))].map(familyOf)).size;
       if (groupCount < threshold) return undefined;
 
       const tableCount = new Set(executions.flatMap(({ statement }) => statement.tables)).size;
