@@ -45,7 +45,11 @@ export const lazyParts: Record<string, string[]> = {
     "text/abbreviate-sql",
   ),
   "instance/guards": inCore("features/guards/examiner"),
-  "instance/plans": inCore("features/explain/take-plan", "features/signals/advice/advise"),
+  "instance/plans": inCore(
+    "features/explain/take-plan",
+    "features/signals/advice/advise",
+    "features/signals/advice/joined-lists",
+  ),
   snapshots: inCore("snapshot/read-snapshot", "snapshot/merge-snapshots"),
   timeline: inCore("timeline/print-timeline", "timeline/trace-events"),
   "prisma-fixes": ["packages/prisma/src/fixes/word-fix.ts"],

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
@@ -32,6 +33,7 @@ function mariaDB(): Flavour | undefined {
 function mySQL(binDirectory: string): Flavour {
   const daemon = resolve(binDirectory, "mysqld");
   if (!existsSync(daemon)) throw new Error(`MYSQL_BIN is ${binDirectory}, which has no mysqld in it`);
+  const isVersion8 = execFileSync(daemon, ["--version"], { encoding: "utf8" }).includes("Ver 8.");
   return {
     installer: daemon,
     async installerArgs(directory) {
@@ -50,9 +52,8 @@ function mySQL(binDirectory: string): Flavour {
       // Exact statistics, which no background thread overwrites.
       "--innodb-stats-auto-recalc=OFF",
       "--innodb-stats-persistent-sample-pages=1000",
-      // The mariadb driver refuses the default method over a connection without TLS.
-      "--mysql-native-password=ON",
-      "--authentication-policy=mysql_native_password",
+      // The mariadb driver refuses the default method over a connection without TLS, unless the password is empty.
+      ...(isVersion8 ? ["--mysql-native-password=ON", "--authentication-policy=mysql_native_password"] : []),
     ],
   };
 }

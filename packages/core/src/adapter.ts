@@ -49,7 +49,7 @@ export { routesOf } from "./print/print-routes.ts";
 export { printSummary } from "./print/print-summary.ts";
 export { DIALECTS, type Dialect } from "./records/dialect.ts";
 export type { Finding, Fix } from "./records/finding.ts";
-export type { IndexAdvice, IndexKey } from "./records/index-advice.ts";
+export type { IndexAdvice, IndexKey, Obstacle } from "./records/index-advice.ts";
 export { serverCodeOf } from "./records/query-error.ts";
 export type { QueryPlan } from "./records/query-plan.ts";
 export type { QueryRecord } from "./records/query-record.ts";

@@ -52,5 +52,8 @@ export const helped: Case[] = [
   viaSQL("interval", "SELECT count(*) FROM orders WHERE created_at > timestamp '2027-01-01' - interval '1 day'", "orders (created_at)"),
   viaSQL("newest with a joined name", "SELECT o.id, c.name FROM orders o JOIN customers c ON c.id = o.customer_id ORDER BY o.created_at DESC LIMIT 10", "orders (created_at)"),
   viaSQL("UNION of two lookups", "SELECT id FROM orders WHERE total = 5 UNION SELECT id FROM orders WHERE total = 9", "orders (total)"),
+  viaSQL("bare max", "SELECT max(created_at) FROM orders", "orders (created_at)"),
+  viaSQL("max of a common value", "SELECT max(total) FROM orders WHERE status = 'shipped'", "orders (status, total)"),
+  viaPrisma("nulls last", (p) => p.order.findMany({ orderBy: { shippedAt: { sort: "desc", nulls: "last" } }, take: 10 }), "orders (shipped_at DESC NULLS LAST)"),
   viaSQL("window over one customer", "SELECT rank() OVER (ORDER BY total) FROM orders WHERE customer_id = 77", BY_CUSTOMER),
 ];

@@ -19,10 +19,11 @@ const EXPLAIN = JSON.stringify(
   2,
 );
 
-async function explain(text: string) {
+async function explain(text: string, format?: string) {
   const sent: string[] = [];
   async function query(sql: string) {
     sent.push(sql);
+    if (sql.startsWith("SHOW")) return format ? [{ Value: format }] : [];
     return sql.includes("VERSION()") ? [{ version: "8.4.0" }] : sql.startsWith("EXPLAIN") ? [{ EXPLAIN }] : [];
   }
   const plan = await mysqlPlanner.explain({ query }, requestFor("mysql", text, { analyze: true, timeoutMs: 50 }));
@@ -48,4 +49,13 @@ it.each([
 ])("puts MySQL's limits in the hint of %s", async (text, hinted) => {
   const limits = "MAX_EXECUTION_TIME(50) SET_VAR(lock_wait_timeout = 1)";
   expect((await explain(text)).sent.at(-1)).toBe(`EXPLAIN FORMAT=JSON ${hinted.replace("LIMITS", limits)}`);
+});
+
+it("asks a server whose default is the second format for the first, and puts its setting back", async () => {
+  expect((await explain("SELECT 1", "2")).sent.slice(-3)).toEqual([
+    "SET SESSION explain_json_format_version = 1",
+    expect.stringMatching(/^EXPLAIN/),
+    "SET SESSION explain_json_format_version = 2",
+  ]);
+  expect((await explain("SELECT 1", "1")).sent.join()).not.toContain("SET SESSION");
 });

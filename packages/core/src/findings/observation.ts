@@ -2,7 +2,7 @@ import type { BaseAdapter, Diagnosis } from "../capture/adapter.ts";
 import type { Execution } from "../capture/execution.ts";
 import type { Callsite } from "../records/callsite.ts";
 import type { Finding, Fix } from "../records/finding.ts";
-import type { IndexAdvice } from "../records/index-advice.ts";
+import type { IndexAdvice, Obstacle } from "../records/index-advice.ts";
 import type { Statement } from "../statement/statement.ts";
 import type { ExecutionFacts, Loop } from "./loop.ts";
 
@@ -32,10 +32,13 @@ export interface Observation extends Pick<Finding, "severity" | "message" | "fix
   readonly isSymptom?: boolean;
   /** It is why the runs from its line are slow, or why the statement is on any line. It takes over their time. */
   readonly explains?: "run" | "statement";
+  /** The more general signal that a baseline may know this problem by. */
+  readonly knownAs?: string;
   /** Takes the place of `fix` when the finding is read, by which time more may be known. */
   readonly lateFix?: () => Fix | undefined;
   readonly loop?: Loop;
   readonly index?: IndexAdvice;
+  readonly obstacle?: Obstacle;
 }
 
 /** What an adapter is asked to word a fix for. `fix` is the core's own, in plain SQL terms. */

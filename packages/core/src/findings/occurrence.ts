@@ -57,9 +57,9 @@ export class Occurrence {
 
   /** It follows the route, for a problem that has no statement. */
   get key(): ProblemKey {
-    const { ofRoute, variant, caller } = this.observation;
+    const { ofRoute, variant, caller, knownAs: signal = this.signal } = this.observation;
     const fingerprint = ofRoute ? undefined : this.statement.fingerprint;
-    return { signal: this.signal, variant, fingerprint, route: fingerprint ? undefined : this.context?.route, caller };
+    return { signal, variant, fingerprint, route: fingerprint ? undefined : this.context?.route, caller };
   }
 
   /** The key's fingerprint, or what stands for it in every tenant's schema. */

@@ -18,12 +18,12 @@ export function indexFix(index: IndexAdvice, fix: Fix, schema: Schema): Fix | un
   return {
     ...fix,
     summary: sentences(fix.summary, `In the Prisma schema, it belongs in model ${model.name}.`),
-    code: `@@index([${fields.join(", ")}]${map})`,
+    code: `@@index([${fields.join(", ")}]${index.method === "hash" ? ", type: Hash" : ""}${map})`,
   };
 }
 
-function printField(model: Model, { column, fn, descending }: IndexKey): string | undefined {
+function printField(model: Model, { column, fn, descending, nulls }: IndexKey): string | undefined {
   const field = fieldOfColumn(model, column);
-  if (field === undefined || fn !== undefined) return undefined;
+  if (field === undefined || fn !== undefined || nulls !== undefined) return undefined;
   return descending ? `${field.name}(sort: Desc)` : field.name;
 }

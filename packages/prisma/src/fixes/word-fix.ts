@@ -7,10 +7,13 @@ import type { Schema } from "../schema/schema.ts";
 import { lookupOf } from "./lookup.ts";
 import { indexFix } from "./missing-index.ts";
 import { readLoopFix } from "./read-loop.ts";
+import { obstacleFix } from "./unindexable-filter.ts";
 import { writeLoopFix } from "./write-loop.ts";
 
 /** The fix in Prisma's terms. A raw query has none but for an index, so the core's SQL wording stands. */
-export function wordFix({ signal, execution, loop, index, fix }: Problem, schema: Schema): Fix | undefined {
+export function wordFix(problem: Problem, schema: Schema): Fix | undefined {
+  const { signal, execution, loop, index, obstacle, fix } = problem;
+  if (obstacle) return obstacleFix(problem, obstacle, schema);
   if (index) return indexFix(index, fix, schema);
   const sketch = loop?.sketch as Sketch | undefined;
   if (!loop || !sketch) return undefined;

@@ -11,6 +11,8 @@ export interface ExplainOptions {
   timeoutMs?: number | undefined;
   /** Runs plain reads a second time, for actual rows and times. Default: false. */
   analyze?: boolean | undefined;
+  /** Also plans each new statement once, however fast, and reports the indexes that it will need. Default: false. */
+  everyStatement?: boolean | undefined;
 }
 
 export type ExplainSettings = { readonly [Name in keyof ExplainOptions]-?: NonNullable<ExplainOptions[Name]> };
@@ -22,6 +24,7 @@ const checkFields = fields({
   // To a server, 0 means no limit.
   timeoutMs: aWholeNumber(1, 3_600_000),
   analyze: aBoolean,
+  everyStatement: aBoolean,
 });
 
 export const someExplainOptions: Check = (value, name) => {
@@ -37,5 +40,5 @@ export function toExplainSettings(
   if (!option) return undefined;
   const given = option === true ? {} : option;
   const { thresholdMs = slowMs, cooldownMs = 600_000, maxPerMinute = 10, timeoutMs = 2000, analyze = false } = given;
-  return { thresholdMs, cooldownMs, maxPerMinute, timeoutMs, analyze };
+  return { thresholdMs, cooldownMs, maxPerMinute, timeoutMs, analyze, everyStatement: given.everyStatement ?? false };
 }

@@ -17,6 +17,8 @@ import { type Candidate, publishPlan, takePlan } from "./take-plan.ts";
 import { Throttle } from "./throttle.ts";
 
 const MAX_QUEUED = 20;
+/** As an application starts, all of its statements are new. */
+const MAX_QUEUED_FOR_EVERY_STATEMENT = 200;
 /** A candidate holds the application's values, so it does not wait for ever. */
 const MAX_WAIT_MS = 60_000;
 /** What an async context holds cannot be weighed, so it is let go sooner. */
@@ -49,8 +51,11 @@ export class Explainer implements Observer {
   }
 
   onSettle(execution: Execution, live: LiveData): void {
-    if (execution.durationMs >= this.#settings.thresholdMs && !live.asyncContext.inCallback)
+    if (execution.durationMs >= this.#settings.thresholdMs) {
+      if (!live.asyncContext.inCallback) this.#offer(execution, live);
+    } else if (this.#settings.everyStatement && this.#isNew(execution) && !live.asyncContext.inCallback) {
       this.#offer(execution, live);
+    }
   }
 
   flush(): Promise<void> | undefined {
@@ -65,6 +70,12 @@ export class Explainer implements Observer {
     this.#counts = noPlanCounts();
   }
 
+  /** An INSERT or a statement that failed has nothing to index. */
+  #isNew({ statement: { kind, fingerprint }, error }: Execution): boolean {
+    const searches = error === undefined && (kind === "select" || kind === "update" || kind === "delete");
+    return searches && this.#throttle.isNew(fingerprint) && !this.#queue.has(fingerprint);
+  }
+
   #offer(execution: Execution, live: LiveData): void {
     const { fingerprint } = execution.statement;
     const queued = this.#queue.get(fingerprint);
@@ -73,10 +84,12 @@ export class Explainer implements Observer {
     const candidate = objection ? undefined : toCandidate(execution, live);
     if (candidate === undefined) {
       this.#counts.skipped[objection ?? "unsupported"]++;
+      if (objection === undefined) this.#throttle.markKnown(fingerprint);
       return;
     }
     this.#queue.set(fingerprint, candidate);
-    if (this.#queue.size > MAX_QUEUED) this.#skip(this.#costliestFirst().at(-1) as Candidate, "queue");
+    const maxQueued = this.#settings.everyStatement ? MAX_QUEUED_FOR_EVERY_STATEMENT : MAX_QUEUED;
+    if (this.#queue.size > maxQueued) this.#skip(this.#costliestFirst().at(-1) as Candidate, "queue");
     this.#draining ??= runOutside(() => runAsOwn(() => this.#drain()));
   }
 
@@ -120,7 +133,7 @@ export class Explainer implements Observer {
   async #explain(candidate: Candidate): Promise<void> {
     const { fingerprint } = candidate.execution.statement;
     this.#queue.delete(fingerprint);
-    this.#throttle.spend(fingerprint);
+    this.#throttle.spend(fingerprint, candidate.execution.durationMs >= this.#settings.thresholdMs);
     // A connection that hangs gets no company, but the values that wait behind it are let go.
     const sweeper = every(MAX_BACK_OFF_MS, () => this.#dropStale());
     try {

@@ -14,7 +14,7 @@ import type { ExplainSettings } from "./explain-options.ts";
 import { finishTree } from "./finish-tree.ts";
 import { canAnalyze } from "./planners/safety.ts";
 
-/** A slow run that waits for its plan. Its text and values are dropped with it. */
+/** A run that waits for its plan. Its text and values are dropped with it. */
 export interface Candidate {
   readonly execution: Execution;
   readonly pool: PlanPool;
@@ -36,7 +36,7 @@ export interface Outcome {
 /** Borrows a connection for the plan and the advice on it. A failure is silent: the server's error may quote values. */
 export async function takePlan(
   { execution, pool, text, values }: Candidate,
-  { analyze: mayAnalyze, timeoutMs }: ExplainSettings,
+  { analyze: mayAnalyze, timeoutMs, thresholdMs, everyStatement }: ExplainSettings,
   { planReaders, settings }: Services,
 ): Promise<Outcome | undefined> {
   const { statement, error, durationMs } = execution;
@@ -45,7 +45,7 @@ export async function takePlan(
   try {
     // A second run takes as long as the first, and must neither time out nor hold the application's last connection.
     const isAffordable = error === undefined && durationMs < timeoutMs && pool.load() === "spare";
-    const analyze = mayAnalyze && isAffordable && canAnalyze(statement, text);
+    const analyze = mayAnalyze && durationMs >= thresholdMs && isAffordable && canAnalyze(statement, text);
     const request = { statement, text, values, analyze, timeoutMs };
     return await pool.borrow(dialect, async (session) => {
       const { root, analyzed } = await planner.explain(session, request);
@@ -53,7 +53,8 @@ export async function takePlan(
       const { dbName } = settings;
       const plan = withoutUndefined({ sql, fingerprint, dialect, dbName, timestamp, analyzed, root: finishTree(root) });
       const occurrences: Occurrence[] = [];
-      for (const read of planReaders) occurrences.push(...(await read({ plan, execution, request, planner, session })));
+      const view = { plan, execution, request, planner, session, looksAhead: everyStatement };
+      for (const read of planReaders) occurrences.push(...(await read(view)));
       return { plan, occurrences };
     });
   } catch {

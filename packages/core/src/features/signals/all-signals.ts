@@ -11,6 +11,7 @@ import { highVariance } from "./high-variance.ts";
 import { hotPath } from "./hot-path.ts";
 import { idleTransaction } from "./idle-transaction.ts";
 import { inlineLiterals } from "./inline-literals.ts";
+import { joinExplosion } from "./join-explosion.ts";
 import { largeOffset } from "./large-offset.ts";
 import { largeResult } from "./large-result.ts";
 import { longTransaction } from "./long-transaction.ts";
@@ -26,6 +27,7 @@ import { slowQuery } from "./slow-query.ts";
 import { staleStatistics } from "./stale-statistics.ts";
 import { unboundedQuery } from "./unbounded-query.ts";
 import { unexpectedEmpty } from "./unexpected-empty.ts";
+import { unindexableFilter } from "./unindexable-filter.ts";
 import { writeContention } from "./write-contention.ts";
 import { writeLoop } from "./write-loop.ts";
 
@@ -39,6 +41,7 @@ export const SIGNALS = {
   slow_query: slowQuery,
   query_error: queryError,
   retry_loop: retryLoop,
+  join_explosion: joinExplosion,
   unbounded_query: unboundedQuery,
   large_result: largeResult,
   overfetching: overfetching,
@@ -58,6 +61,7 @@ export const SIGNALS = {
   connection_leak: connectionLeak,
   bulk_write: bulkWrite,
   missing_index: missingIndex,
+  unindexable_filter: unindexableFilter,
   disk_sort: diskSort,
   stale_statistics: staleStatistics,
   cartesian_join: cartesianJoin,

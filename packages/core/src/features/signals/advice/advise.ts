@@ -1,64 +1,64 @@
 import type { PlanView } from "../../../plans/plan-view.ts";
-import type { TableFacts } from "../../../plans/planner.ts";
-import type { IndexAdvice } from "../../../records/index-advice.ts";
-import { parse } from "../../../sql/tree/tree.ts";
-import { readBlocks } from "./blocks.ts";
-import { demandOn } from "./demand.ts";
-import { indexName } from "./index-name.ts";
-import { isSameKey, keysOf } from "./keys.ts";
+import { cascadesOf } from "./cascades.ts";
+import { type Design, designIndex } from "./design-index.ts";
+import { evidenceOf } from "./evidence.ts";
+import { obstacleIn } from "./obstacles.ts";
 import { MAX_SHARE, type Proposal, proposalsFor } from "./proposals.ts";
+import { isCostly, isUnserved, type Remedy, remedyFor } from "./remedies.ts";
 import { type Evidence, rowsRead } from "./row-counts.ts";
-import { tableReadsOf } from "./table-reads.ts";
+import { survey } from "./survey.ts";
 
-// Each table and each trial is a few more statements on the borrowed connection.
-const MAX_TABLES = 6;
-const MAX_TRIALS = 3;
-const MAX_KEYS = 5;
+/** Each trial is a few more statements on the borrowed connection. */
+const MAX_INDEXES = 3;
 const MIN_SAVING = 0.5;
 
-export interface Advice {
-  readonly index: IndexAdvice;
-  readonly sql: string;
-  readonly reason: Proposal["reason"];
+export interface Advice extends Design {
+  readonly reason: Proposal["reason"] | "cascade";
+  /** For a cascade, the table whose rows are deleted. */
+  readonly parent?: string;
   readonly rowsRead: number;
+  /** The table is too small yet for the index to matter. */
+  readonly isEarly?: boolean;
   /** The planner's, where the index could be tried. */
-  readonly cost: { readonly before: number; readonly after: number } | undefined;
+  readonly cost?: { readonly before: number; readonly after: number } | undefined;
 }
 
-/** The indexes that a plan lacks, for steps that go through `minRows` rows or more. */
+/** The plain indexes that a plan lacks, for steps that go through `minRows` rows or more. */
 export async function advise(view: PlanView, minRows: number): Promise<Advice[]> {
   const { planner, session, request } = view;
-  const untried = new Map<string, Omit<Advice, "cost">>();
-  for (const evidence of await gatherEvidence(view)) {
-    const advice = isWorthALook(evidence, minRows) ? chooseIndex(evidence, view) : undefined;
-    if (advice !== undefined) untried.set(advice.sql, advice);
+  const untried: Advice[] = [];
+  for (const evidence of await evidenceOf(view)) {
+    const advice = isWorthALook(evidence, minRows) ? await chooseIndex(evidence, view) : undefined;
+    if (advice !== undefined) untried.push(advice);
   }
 
   const advised: Advice[] = [];
-  for (const advice of [...untried.values()].sort((a, b) => b.rowsRead - a.rowsRead).slice(0, MAX_TRIALS)) {
+  for (const advice of best(untried)) {
     const cost = await planner.tryIndex?.(session, request, advice.index);
     if (cost === undefined || cost.after <= cost.before * (1 - MIN_SAVING)) advised.push({ ...advice, cost });
   }
-  return advised;
+  const early = view.looksAhead ? await adviseEarly(view, minRows) : [];
+  return best([...advised, ...(await adviseOnCascades(view, minRows)), ...early]);
 }
 
-async function gatherEvidence({ plan, planner, session, request, execution }: PlanView): Promise<Evidence[]> {
-  const { dialect } = plan;
-  const reads = tableReadsOf(plan.root, readBlocks(parse(request.text, dialect, request.values.params)));
-  const tables = new Map<string, TableFacts | undefined>();
-  const evidence: Evidence[] = [];
-  // Scans go first, so that they are the ones within the cap.
-  for (const read of reads.sort((a, b) => Number(b.node.kind === "scan") - Number(a.node.kind === "scan"))) {
-    const id = JSON.stringify([read.schema, read.table]);
-    if (!tables.has(id) && tables.size < MAX_TABLES) {
-      tables.set(id, await planner.describe(session, { schema: read.schema, name: read.table }));
-    }
-    const table = tables.get(id);
-    if (table === undefined) continue;
-    const resultRows = execution.error === undefined ? execution.rowCount : undefined;
-    evidence.push({ read, table, demand: demandOn(read, table, dialect), dialect, resultRows });
+/** The conditions that keep a plain index from sparing `minRows` rows or more, each with what would serve instead. */
+export async function adviseOnObstacles(view: PlanView, minRows: number): Promise<Remedy[]> {
+  const all = await evidenceOf(view);
+  const unreached = view.looksAhead ? survey(all).unreached : [];
+  const remedies: Remedy[] = [];
+  for (const evidence of all) {
+    const isEarly = unreached.includes(evidence) && evidence.table.rowCount < minRows;
+    const found = isEarly || isWorthALook(evidence, minRows) ? obstacleIn(evidence) : undefined;
+    if (found === undefined || !isUnserved(found, evidence, isEarly)) continue;
+    if (!isEarly && (!isCostly(found, evidence) || (await chooseIndex(evidence, view)))) continue;
+    remedies.push({ ...(await remedyFor(found, evidence, view)), isEarly });
   }
-  return evidence;
+  return remedies.slice(0, MAX_INDEXES);
+}
+
+function best(all: readonly Advice[]): Advice[] {
+  const distinct = all.filter(({ sql }, at) => all.findIndex((other) => other.sql === sql) === at);
+  return distinct.sort((a, b) => b.rowsRead - a.rowsRead).slice(0, MAX_INDEXES);
 }
 
 function isWorthALook(evidence: Evidence, minRows: number): boolean {
@@ -66,26 +66,29 @@ function isWorthALook(evidence: Evidence, minRows: number): boolean {
   return rows >= minRows && evidence.table.rowCount >= minRows && (evidence.resultRows ?? 0) <= rows * MAX_SHARE;
 }
 
-function chooseIndex(evidence: Evidence, { planner }: PlanView): Omit<Advice, "cost"> | undefined {
-  const { table } = evidence;
+async function chooseIndex(evidence: Evidence, view: PlanView): Promise<Advice | undefined> {
   for (const proposal of proposalsFor(evidence)) {
-    const keys = [...proposal.leading, ...proposal.trailing];
-    if (keys.length > MAX_KEYS || isCovered(proposal, evidence)) continue;
-    const index = { schema: table.schema, table: table.name, name: indexName(table, keys), keys };
-    const sql = planner.createIndex(index, table);
-    if (sql !== undefined) return { index, sql, reason: proposal.reason, rowsRead: rowsRead(evidence) };
+    const design = await designIndex(proposal, evidence.table, view);
+    if (design !== undefined) return { ...design, reason: proposal.reason, rowsRead: rowsRead(evidence) };
   }
   return undefined;
 }
 
-/** An index that begins with these keys is there already, and the planner has its reasons to pass it over. */
-function isCovered({ leading, trailing }: Proposal, { table, dialect }: Evidence): boolean {
-  return table.indexes.some((index) => {
-    const keys = keysOf(index, table, dialect);
-    const head = keys.slice(0, leading.length);
-    return (
-      leading.every((key) => head.some((other) => isSameKey(key, other))) &&
-      trailing.every((key, position) => isSameKey(key, keys[leading.length + position]))
-    );
+async function adviseOnCascades(view: PlanView, minRows: number): Promise<Advice[]> {
+  const { rowCount: deletedCount = 1 } = view.execution;
+  if (deletedCount === 0 && !view.looksAhead) return [];
+  return (await cascadesOf(view)).flatMap(({ table, ...cascade }) => {
+    const isEarly = table.rowCount * deletedCount < minRows;
+    return isEarly && !view.looksAhead ? [] : { ...cascade, reason: "cascade", rowsRead: table.rowCount, isEarly };
   });
+}
+
+/** A large table is left to the rules that weigh its figures. */
+async function adviseEarly(view: PlanView, minRows: number): Promise<Advice[]> {
+  const advised: Advice[] = [];
+  for (const { proposal, table } of survey(await evidenceOf(view)).wants) {
+    const design = table.rowCount < minRows ? await designIndex(proposal, table, view) : undefined;
+    if (design) advised.push({ ...design, reason: proposal.reason, rowsRead: table.rowCount, isEarly: true });
+  }
+  return advised;
 }

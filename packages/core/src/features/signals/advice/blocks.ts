@@ -16,6 +16,7 @@ export interface Source extends Pick<WrittenSource, "schema" | "table" | "label"
 export interface SortKey {
   readonly subject: Reference;
   readonly descending: boolean;
+  readonly nulls?: "first" | "last" | undefined;
 }
 
 /** One SELECT, UPDATE or DELETE, without the queries inside it. */
@@ -29,6 +30,10 @@ export interface Block {
   /** Infinite if there is a limit that cannot be read. */
   readonly limit: number | undefined;
   readonly offset: number;
+  /** It has an OFFSET, if only of 0, so a planner will not merge it into the query around it. */
+  readonly isFenced: boolean;
+  /** All that it selects is the `min` or `max` of one column. */
+  readonly extreme: SortKey | undefined;
   /** It groups or folds its rows, so it needs all of them and gives fewer. */
   readonly folds: boolean;
 }
@@ -52,6 +57,8 @@ function readBlock({ clauses, isOutermost, isBranch }: Query): Block {
     order: isBranch ? [] : readOrder(clause("ORDER").slice(1), selected),
     limit: limit < 0 ? undefined : limit,
     offset: second === undefined ? (numberIn(clause("OFFSET")) ?? 0) : (first ?? 0),
+    isFenced: clause("OFFSET").length > 0,
+    extreme: isGrouped || hasWindow(selected) ? undefined : readExtreme(selected),
     folds: isGrouped || hasAggregate(selected) || hasWindow(selected),
   };
 }
@@ -66,13 +73,25 @@ function readSources(clauses: readonly Clause[]): Source[] {
 }
 
 function readOrder(order: Phrase, selected: Phrase): SortKey[] {
-  const keys = split(order, ",").map((item) => {
+  const keys = split(order, ",").map((written) => {
+    const hasNulls = written.at(-2)?.text.toUpperCase() === "NULLS";
+    const nulls = hasNulls ? (written.at(-1)?.text.toLowerCase() as SortKey["nulls"]) : undefined;
+    const item = hasNulls ? written.slice(0, -2) : written;
     const direction = item.at(-1)?.word;
     const subject = toReference(direction === "ASC" || direction === "DESC" ? item.slice(0, -1) : item);
     const meant = subject && (subject.qualifier || subject.fn ? subject : behindLabel(subject, selected));
-    return meant && { subject: meant, descending: direction === "DESC" };
+    return meant && { subject: meant, descending: direction === "DESC", nulls };
   });
   return keys.every((key) => key !== undefined) ? keys : [];
+}
+
+function readExtreme(selected: Phrase): SortKey | undefined {
+  const calls = split(selected, ",").map((item) => toReference(item.at(-2)?.word === "AS" ? item.slice(0, -2) : item));
+  const [first] = calls;
+  const isExtreme = calls.every((call) => /^(?:min|max)$/.test(call?.fn ?? "") && call?.column === first?.column);
+  if (first === undefined || !isExtreme) return undefined;
+  const { fn, ...subject } = first;
+  return { subject, descending: fn === "max" };
 }
 
 /** In ORDER BY, a bare name is first of all a label of the select list. */

@@ -14,6 +14,8 @@ export interface Comparison {
 
 /** One of the conditions that a row must all meet. */
 export interface Condition {
+  /** It holds the application's values, and must not be kept. */
+  readonly phrase: Phrase;
   readonly references: readonly Reference[];
   /** None if no index could answer it, and two for `a.x = b.y`. */
   readonly comparisons: readonly Comparison[];
@@ -23,7 +25,7 @@ const OPERATOR = /^(?:=|<|<=|>|>=|IN|IS|BETWEEN|LIKE)$/;
 
 export function readConditions(phrase: Phrase): Condition[] {
   return conjunctsOf(phrase)
-    .map((conjunct) => ({ references: referencesIn(conjunct), comparisons: comparisonsOf(conjunct) }))
+    .map((conjunct) => ({ phrase: conjunct, references: referencesIn(conjunct), comparisons: comparisonsOf(conjunct) }))
     .filter(({ references }) => references.length > 0);
 }
 

@@ -17,7 +17,7 @@ export interface Filter extends Pick<Comparison, "test" | "partner"> {
   readonly valueCount: number;
 }
 
-/** What a statement asks of one table. It holds no value. */
+/** What a statement asks of one table. Only its `conditions` hold values. */
 export interface Demand {
   /** A filter with a partner is correlated: the table is read again for each of the partner's rows. */
   readonly filters: readonly Filter[];
@@ -26,6 +26,12 @@ export interface Demand {
   readonly hasResidue: boolean;
   /** The order in which its first few rows are wanted, if that is all the statement wants. */
   readonly order: readonly IndexKey[];
+  /** The column whose least or greatest value is all that the statement wants. */
+  readonly extreme: IndexKey | undefined;
+  /** Every condition on it, as the text has them and then as the plan does. */
+  readonly conditions: readonly Condition[];
+  isOwn(reference: Reference): boolean;
+  toFilter(condition: Condition): Filter | undefined;
 }
 
 export function demandOn(read: TableRead, table: TableFacts, dialect: Dialect): Demand {
@@ -56,11 +62,16 @@ export function demandOn(read: TableRead, table: TableFacts, dialect: Dialect): 
   };
   const filters = (own ?? written.filter((condition) => !isJoin(condition))).map(toFilter);
   const joins = (joining ?? written.filter(isJoin)).map(toFilter);
+  const extreme = origin?.block.extreme;
   return {
     filters: filters.filter((filter) => filter !== undefined),
     joins: joins.filter((join): join is Filter => join?.partner !== undefined),
     hasResidue: filters.includes(undefined),
-    order: wantedOrder(read, table, isOwn),
+    order: wantedOrder(read, table, isOwn, dialect),
+    extreme: extreme && origin?.block.sources.length === 1 ? toKey(extreme.subject, table) : undefined,
+    conditions: [...written, ...(own ?? []), ...(joining ?? [])],
+    isOwn,
+    toFilter,
   };
 }
 
@@ -90,16 +101,21 @@ function isServed({ subject, test, values }: Comparison, table: TableFacts, dial
   return !values.some((value) => typeof value === "number" || typeof value === "bigint");
 }
 
-function wantedOrder(read: TableRead, table: TableFacts, isOwn: (reference: Reference) => boolean): IndexKey[] {
+function wantedOrder(read: TableRead, table: TableFacts, isOwn: Demand["isOwn"], dialect: Dialect): IndexKey[] {
   const { origin } = read;
   if (origin === undefined || origin.block.limit === undefined || origin.block.folds) return [];
   const { sources, where, order } = origin.block;
   // A filter on another table could make the walk down the index a long one.
   const leads = sources.every((source) => (source === origin.source) !== source.optional) || survivesJoins(read);
   if (!leads || (sources.length > 1 && !where.every(({ references }) => references.every(isOwn)))) return [];
-  const keys = order.map(({ subject, descending }) => {
+  const keys = order.map(({ subject, descending, nulls }, at): IndexKey | undefined => {
     const key = isOwn(subject) ? toKey(subject, table) : undefined;
-    return key && { ...key, descending };
+    // To Postgres a null is the greatest value, and to SQLite the least.
+    const isMoved = nulls !== undefined && (nulls === "first") !== (descending === (dialect === "postgres"));
+    if (key === undefined || !isMoved) return key && { ...key, descending };
+    if (dialect === "postgres") return { ...key, descending, nulls };
+    // An index of SQLite's cannot say where nulls go, but for its first key they are fetched apart.
+    return at === 0 ? { ...key, descending } : undefined;
   });
   return keys.every((key) => key !== undefined) ? keys : [];
 }

@@ -10,11 +10,12 @@ const MAX_BYTES = 63;
 export function indexName(table: TableFacts, keys: readonly IndexKey[]): string {
   const words = keys.flatMap(({ fn, column }) => (fn ? [fn, column] : [column]));
   const stem = [table.name, ...words].join("_");
-  const isTaken = (name: string): boolean => table.indexes.some((index) => isSameName(index.name, name));
+  const taken = [...table.indexes.map((index) => index.name), ...(table.takenNames ?? [])];
+  const isTaken = (name: string): boolean => taken.some((other) => isSameName(other, name));
   let name = `${stem}_idx`;
   let hash = Buffer.from(JSON.stringify([table.name, keys])).reduce(stepHigh, HIGH_SEED);
-  // The plain name does not tell directions apart.
-  let isAmbiguous = keys.some(({ descending }) => descending);
+  // The plain name does not tell directions or operator classes apart.
+  let isAmbiguous = keys.some(({ descending, nulls, operatorClass }) => descending || nulls || operatorClass);
   while (isAmbiguous || isTaken(name) || Buffer.byteLength(name) > MAX_BYTES) {
     const ending = `_${(hash >>> 0).toString(36)}_idx`;
     name = cut(stem, MAX_BYTES - ending.length) + ending;

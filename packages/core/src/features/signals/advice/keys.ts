@@ -1,12 +1,14 @@
-import type { ColumnFacts, TableFacts } from "../../../plans/planner.ts";
+import type { ColumnFacts, IndexFacts, TableFacts } from "../../../plans/planner.ts";
 import type { Dialect } from "../../../records/dialect.ts";
-import type { IndexKey } from "../../../records/index-advice.ts";
+import type { IndexAdvice, IndexKey } from "../../../records/index-advice.ts";
 import { isSameName } from "../../../sql/tree/phrase.ts";
 import { parse } from "../../../sql/tree/tree.ts";
 import { type Reference, toReference } from "./operand.ts";
 
-export const TEXT_TYPE = /char|text/i;
-const UNORDERED_TYPE = /json|xml|vector|geo|point|polygon|^(?:line|lseg|box|path|circle)$|\[\]$/i;
+// Only a type's own name counts: an enum may be called anything, and MySQL lists an enum's values in its type.
+export const TEXT_TYPE = /^(?:\w+\.)?(?:n?(?:var)?char|(?:\w+ )?character|(?:tiny|medium|long|ci)?text)\b/i;
+const UNORDERED_TYPE =
+  /^(?:\w+\.)?(?:jsonb?|xml|(?:ts)?vector|halfvec|geometry|geography|(?:multi)?(?:point|polygon|linestring)|line|lseg|box|path|circle)(?:\(|$)|\[\]$/i;
 /** Each function with the types over which it is immutable. The date of a `timestamptz` depends on the session. */
 const IMMUTABLE = new Map([
   ["lower", TEXT_TYPE],
@@ -25,8 +27,9 @@ export function columnOf({ columns }: TableFacts, name: string): ColumnFacts | u
 export function toKey({ column: name, fn, cast }: Reference, table: TableFacts): IndexKey | undefined {
   const column = columnOf(table, name);
   if (column === undefined || UNORDERED_TYPE.test(column.type)) return undefined;
-  // From varchar to text is the one cast that changes nothing.
-  if (cast !== undefined && !(cast === "TEXT" && /^(?:text|character varying)$/.test(column.type))) return undefined;
+  // A cast changes nothing if it is from varchar to text, or from a domain to the type behind it.
+  const isVarchar = cast === "TEXT" && column.type === "character varying";
+  if (cast !== undefined && !isVarchar && !isSameName(cast, column.type)) return undefined;
   if (fn === undefined) return { column: column.name };
   return IMMUTABLE.get(fn)?.test(column.type) ? { column: column.name, fn } : undefined;
 }
@@ -40,14 +43,17 @@ export function withoutRepeats(keys: readonly IndexKey[]): IndexKey[] {
 }
 
 /** The keys of an index in the catalogue. An expression that cannot be read is `undefined`. */
-export function keysOf(
-  index: TableFacts["indexes"][number],
-  table: TableFacts,
-  dialect: Dialect,
-): (IndexKey | undefined)[] {
-  return index.keys.map((key) => (columnOf(table, key) ? { column: key } : toReference(parse(key, dialect))));
+export function keysOf(index: IndexFacts, table: TableFacts, dialect: Dialect): (IndexKey | undefined)[] {
+  return index.keys.map((text, at) => {
+    const key = columnOf(table, text) ? { column: text } : toReference(parse(text, dialect));
+    return key && { ...key, ...index.options?.[at] };
+  });
 }
 
-export function printKey({ column, fn, descending }: IndexKey): string {
-  return `${fn ? `${fn}(${column})` : column}${descending ? " DESC" : ""}`;
+export function printIndex({ table, keys }: IndexAdvice): string {
+  return `${table} (${keys.map(printKey).join(", ")})`;
+}
+
+export function printKey({ column, fn, descending, nulls }: IndexKey): string {
+  return `${fn ? `${fn}(${column})` : column}${descending ? " DESC" : ""}${nulls ? ` NULLS ${nulls.toUpperCase()}` : ""}`;
 }

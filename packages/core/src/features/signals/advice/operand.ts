@@ -12,6 +12,7 @@ export interface Reference {
 /** Functions that give one result for the whole statement, so that an index can be searched for it. */
 const STEADY_CALL =
   /^(?:NOW|LOWER|UPPER|MD5|CONCAT|COALESCE|DATE|DATETIME|DATE_(?:TRUNC|ADD|SUB)|CURDATE|UNIXEPOCH|STRFTIME|TO_TIMESTAMP)$/;
+const TYPE_WORD = /^(?:varying|precision|with|without|time|zone|\()$/i;
 const TIME_UNIT = /^(?:SECOND|MINUTE|HOUR|DAY|WEEK|MONTH|YEAR)$/;
 
 export function toReference(wrapped: Phrase): Reference | undefined {
@@ -24,9 +25,16 @@ export function toReference(wrapped: Phrase): Reference | undefined {
     const inner = toReference(phrase.slice(1));
     return inner && inner.fn === undefined ? { ...inner, fn: callee.toLowerCase() } : undefined;
   }
-  const inner = phrase.at(-2)?.word === "::" ? toReference(phrase.slice(0, -2)) : undefined;
+  const at = phrase.findLastIndex(({ word }) => word === "::");
+  // A type's name may be several words, or have a length.
+  const type = phrase.slice(at + 1);
+  const isType = at > 0 && type.every((part, index) => index === 0 || TYPE_WORD.test(part.text));
+  const inner = isType ? toReference(phrase.slice(0, at)) : undefined;
   if (inner === undefined || inner.fn || inner.cast) return undefined;
-  const cast = phrase.at(-1)?.text.toUpperCase() ?? "";
+  const cast = type
+    .filter((part) => part.type !== "group")
+    .map(({ text }) => text.toUpperCase())
+    .join(" ");
   // To Postgres, `x::date` and `date(x)` are one expression.
   return cast === "DATE" ? { ...inner, fn: "date" } : { ...inner, cast };
 }

@@ -11,7 +11,7 @@ export const MAX_SHARE = 0.05;
 const SKEW_MARGIN = 5;
 
 export interface Proposal {
-  readonly reason: "filter" | "join" | "sort";
+  readonly reason: "filter" | "join" | "sort" | "extreme";
   /** Keys that are compared for equality, and would serve in any order. */
   readonly leading: readonly IndexKey[];
   readonly trailing: readonly IndexKey[];
@@ -20,14 +20,14 @@ export interface Proposal {
 /** The indexes that would spare most of a read, best first. */
 export function proposalsFor(evidence: Evidence): Proposal[] {
   const allowedRows = rowsRead(evidence) * MAX_SHARE;
-  return [forSort, forFilter, forJoin].flatMap((propose) => propose(evidence, allowedRows) ?? []);
+  return [forSort, forFilter, forJoin, forExtreme].flatMap((propose) => propose(evidence, allowedRows) ?? []);
 }
 
 function forSort(evidence: Evidence, allowedRows: number): Proposal | undefined {
   const { read, table, demand } = evidence;
   const equalities = demand.filters.filter(({ test }) => test === "equal");
-  const order = demand.order.filter((key) => !equalities.some((filter) => isSameKey(filter.key, key)));
-  const [first] = order;
+  const keys = sortKeys(equalities, evidence);
+  const [first] = keys.trailing;
   if (first === undefined || read.origin === undefined) return undefined;
   const matching = averageRows(equalities, table);
   // A single row needs no sorting.
@@ -43,11 +43,33 @@ function forSort(evidence: Evidence, allowedRows: number): Proposal | undefined 
   }
   const helps = isSorted(evidence) || (equalities.length > 0 && forFilter(evidence, allowedRows) !== undefined);
   if (!helps || walked > allowedRows) return undefined;
+  return { reason: "sort", ...keys };
+}
 
-  // An index is read as well backwards, so only mixed directions need saying.
-  const isMixed = order.some(({ descending }) => descending !== first.descending);
-  const trailing = order.map(({ descending, ...key }) => (isMixed && descending ? { ...key, descending } : key));
-  return { reason: "sort", leading: mostDistinctFirst(equalities, evidence), trailing: withoutRepeats(trailing) };
+/** The keys of an index that gives the rows which meet `equalities` in the order that is wanted. */
+export function sortKeys(equalities: readonly Filter[], evidence: Evidence): Omit<Proposal, "reason"> {
+  const order = evidence.demand.order.filter((key) => !equalities.some((filter) => isSameKey(filter.key, key)));
+  // An index is read as well backwards, so directions need saying only where they are mixed, or nulls are moved.
+  const isPlain = order.every(({ descending, nulls }) => descending === order[0]?.descending && !nulls);
+  const trailing = order.map(({ descending, ...key }) => (!isPlain && descending ? { ...key, descending } : key));
+  return { leading: mostDistinctFirst(equalities, evidence), trailing: withoutRepeats(trailing) };
+}
+
+/** Equalities, and then ranges, of which an index can search only the first. */
+export function filterKeys(filters: readonly Filter[], evidence: Evidence): Omit<Proposal, "reason"> {
+  const leading = mostDistinctFirst(
+    filters.filter((filter) => !isRange(filter)),
+    evidence,
+  );
+  const ranges = mostDistinctFirst(filters.filter(isRange), evidence);
+  return { leading, trailing: ranges.filter((key) => !leading.some((other) => isSameKey(key, other))) };
+}
+
+function forExtreme(evidence: Evidence): Proposal | undefined {
+  const { extreme, filters, hasResidue } = evidence.demand;
+  const others = filters.filter(({ key }) => !isSameKey(key, extreme));
+  if (extreme === undefined || hasResidue || others.some(({ test }) => test !== "equal")) return undefined;
+  return { reason: "extreme", leading: mostDistinctFirst(others, evidence), trailing: [extreme] };
 }
 
 function isSorted({ read: { ancestors } }: Evidence): boolean {
@@ -57,9 +79,7 @@ function isSorted({ read: { ancestors } }: Evidence): boolean {
 function forFilter(evidence: Evidence, allowedRows: number): Proposal | undefined {
   const { table, demand, dialect } = evidence;
   const equalities = demand.filters.filter((filter) => !isRange(filter));
-  const leading = mostDistinctFirst(equalities, evidence);
-  const ranges = mostDistinctFirst(demand.filters.filter(isRange), evidence);
-  const trailing = ranges.filter((key) => !leading.some((other) => isSameKey(key, other)));
+  const { leading, trailing } = filterKeys(demand.filters, evidence);
   if (leading.length + trailing.length === 0) return undefined;
 
   const isCorrelated = equalities.some(({ partner }) => partner !== undefined);

@@ -1,6 +1,7 @@
 import type { TableFacts } from "../../../plans/planner.ts";
 import type { Dialect } from "../../../records/dialect.ts";
 import type { IndexKey } from "../../../records/index-advice.ts";
+import type { Block } from "./blocks.ts";
 import type { Demand, Filter } from "./demand.ts";
 import { columnOf, isSameKey, keysOf } from "./keys.ts";
 import type { TableRead } from "./table-reads.ts";
@@ -10,6 +11,8 @@ export interface Evidence {
   readonly read: TableRead;
   readonly table: TableFacts;
   readonly demand: Demand;
+  /** Those of the whole statement. */
+  readonly blocks: readonly Block[];
   readonly dialect: Dialect;
   /** The rows that the slow run gave or changed. */
   readonly resultRows: number | undefined;

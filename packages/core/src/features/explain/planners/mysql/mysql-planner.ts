@@ -4,6 +4,7 @@ import { createIndex } from "./create-index.ts";
 import { describeTable } from "./describe-table.ts";
 import { safeToRepeat } from "./effects.ts";
 import { limit } from "./limited-session.ts";
+import { inFirstFormat } from "./plan-format.ts";
 import { parsePlan } from "./raw-plan.ts";
 import { toTree } from "./to-tree.ts";
 
@@ -15,7 +16,8 @@ export const mysqlPlanner: Planner = {
     if (safe === "nothing") throw new Error("Planning the statement could repeat an effect");
 
     const planBy = async (verb: "EXPLAIN" | "ANALYZE") => {
-      const [row = {}] = await session.query(`${verb} FORMAT=JSON ${text}`, values);
+      const send = () => session.query(`${verb} FORMAT=JSON ${text}`, values);
+      const [row = {}] = await (session.isMariaDB ? send() : inFirstFormat(borrowed, send));
       const root = toTree(parsePlan(Object.values(row)[0], text), sourceFinder(statement, text));
       return { root, analyzed: verb === "ANALYZE" };
     };

@@ -7,12 +7,12 @@ export function createIndex(index: IndexAdvice, { partitioned }: TableFacts): st
   return `CREATE INDEX ${partitioned ? "" : "CONCURRENTLY "}${quoteName(index.name)} ON ${targetOf(index)}`;
 }
 
-export function targetOf({ schema, table, keys }: IndexAdvice): string {
-  return `${quoteTable(schema, table)} (${keys.map(keyOf).join(", ")})`;
+export function targetOf({ schema, table, keys, method }: IndexAdvice): string {
+  return `${quoteTable(schema, table)} ${method ? `USING ${method} ` : ""}(${keys.map(keyOf).join(", ")})`;
 }
 
-function keyOf({ column, fn, descending }: IndexKey): string {
+function keyOf({ column, fn, operatorClass, descending, nulls }: IndexKey): string {
   const name = quoteName(column);
   const key = fn === undefined ? name : `${/^\w+$/.test(fn) ? fn : quoteName(fn)}(${name})`;
-  return descending ? `${key} DESC` : key;
+  return [key, operatorClass, descending && "DESC", nulls && `NULLS ${nulls.toUpperCase()}`].filter(Boolean).join(" ");
 }

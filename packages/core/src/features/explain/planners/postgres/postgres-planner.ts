@@ -1,4 +1,5 @@
 import type { Planner } from "../../../../plans/planner.ts";
+import { findTrigrams, foreignKeysTo, holdsLongValues } from "./catalogue.ts";
 import { createIndex } from "./create-index.ts";
 import { describeTable } from "./describe-table.ts";
 import { isRepeatable } from "./is-repeatable.ts";
@@ -17,6 +18,9 @@ export const postgresPlanner: Planner = {
     return { root: toTree(measured ?? estimated), analyzed: measured !== undefined };
   },
   describe: describeTable,
+  foreignKeysTo,
+  holdsLongValues,
+  findTrigrams,
   createIndex,
   tryIndex,
 };

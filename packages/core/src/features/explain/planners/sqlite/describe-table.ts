@@ -1,5 +1,6 @@
 import type { Planner } from "../../../../plans/planner.ts";
 import type { Session } from "../../../../plans/session.ts";
+import { groupBy } from "../../../../runtime/group-by.ts";
 import { split } from "../../../../sql/tree/phrase.ts";
 import { parse } from "../../../../sql/tree/tree.ts";
 import { normaliseExpression } from "../normalise-expression.ts";
@@ -19,11 +20,12 @@ export const describeTable: Planner["describe"] = async (session, wanted) => {
 
   const columns = await session.query(`SELECT name, type, pk FROM pragma_table_xinfo(${subject})`);
   const keys = await session.query(`
-    SELECT list.name AS "index", list.origin, info.name, info.seqno, master.sql
+    SELECT list.name AS "index", list.origin, info.name, info.seqno, info."desc", master.sql
     FROM pragma_index_list(${subject}) AS list
-    JOIN pragma_index_info(list.name, ${quoteText(schema)}) AS info
+    JOIN pragma_index_xinfo(list.name, ${quoteText(schema)}) AS info
     LEFT JOIN ${quoteTable(schema, "sqlite_master")} AS master ON master.name = list.name
-    WHERE NOT list.partial ORDER BY list.name, info.seqno`);
+    WHERE NOT list.partial AND info."key" ORDER BY list.name, info.seqno`);
+  const taken = await session.query(`SELECT name FROM ${quoteTable(schema, "sqlite_master")} WHERE name LIKE '%idx'`);
 
   const indexes = new Map<string, string[]>();
   // A primary key with no index of its own is the rowid.
@@ -38,8 +40,27 @@ export const describeTable: Planner["describe"] = async (session, wanted) => {
     name,
     rowCount: await estimateRows(session, schema, name, !Number(table.wr)),
     columns: columns.map((column) => ({ name: String(column.name), type: String(column.type) })),
-    indexes: Array.from(indexes, ([index, texts]) => ({ name: index, keys: texts })),
+    indexes: Array.from(indexes, ([index, texts]) => ({
+      name: index,
+      keys: texts,
+      options: keys.filter((key) => key.index === index).map((key) => ({ descending: Number(key.desc) === 1 })),
+    })),
+    takenNames: taken.map((row) => String(row.name)),
   };
+};
+
+export const foreignKeysTo: NonNullable<Planner["foreignKeysTo"]> = async (session, { name }) => {
+  const rows = await session.query(`
+    SELECT master.name, list.id, list."from", list.on_delete
+    FROM sqlite_master AS master JOIN pragma_foreign_key_list(master.name) AS list
+    WHERE master.type = 'table' AND list."table" = ${quoteText(name)} COLLATE NOCASE
+      AND (SELECT foreign_keys FROM pragma_foreign_keys)
+    ORDER BY master.name, list.id, list.seq`);
+  return groupBy(rows, (row) => `${row.id} ${row.name}`).map((key) => ({
+    table: String(key[0].name),
+    columns: key.map((row) => String(row.from)),
+    cascades: key[0].on_delete === "CASCADE",
+  }));
 };
 
 /** SQLite blocks the process while it works, so this never reads a whole table. */

@@ -2,7 +2,7 @@ import type { Planner } from "../../../../plans/planner.ts";
 import type { Session, Values } from "../../../../plans/session.ts";
 import type { IndexKey } from "../../../../records/index-advice.ts";
 import { sourceFinder } from "../table-aliases.ts";
-import { describeTable } from "./describe-table.ts";
+import { describeTable, foreignKeysTo } from "./describe-table.ts";
 import { quoteName, quoteTable } from "./quote.ts";
 import { toTree } from "./to-tree.ts";
 
@@ -13,6 +13,7 @@ export const sqlitePlanner: Planner = {
     return { root: toTree(rows, sourceFinder(statement, text)), analyzed: false };
   },
   describe: describeTable,
+  foreignKeysTo,
   // The schema goes with the index's name, and not with the table's.
   createIndex: ({ schema, table, name, keys }) =>
     `CREATE INDEX ${quoteTable(schema, name)} ON ${quoteName(table)} (${keys.map(keyText).join(", ")})`,
