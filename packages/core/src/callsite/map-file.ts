@@ -1,5 +1,5 @@
 import { AsyncResource } from "node:async_hooks";
-import { closeSync, openSync, readFile, readFileSync, readSync, statSync } from "node:fs";
+import { closeSync, openSync, readFile, readFileSync, readSync, type Stats, statSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { processWide } from "../runtime/process-wide.ts";
 import { runOutside } from "../runtime/timers.ts";
@@ -11,6 +11,7 @@ const MAX_MAP_BYTES = 32 * 2 ** 20;
 /** What all maps may keep between them. Past it, those that were read first are read again when needed. */
 const MAX_KEPT_BYTES = 16 * 2 ** 20;
 const MAX_WAITERS = 1000;
+const OUTDATED = "has been rewritten since the bundle was loaded";
 const TAIL_BYTES = 600;
 const MAP_COMMENT = /\/\/[#@] sourceMappingURL=(?![a-z]+:)(\S+)\s*$/;
 
@@ -29,25 +30,46 @@ export class MapFile {
   map: SourceMap | undefined;
   /** Why it cannot be used. */
   fault: string | undefined;
+  readonly #modifiedAt: number | undefined;
+  #lastModifiedAt: number | undefined;
 
   /** The map that a script names, or that has its name. It costs a few system calls. */
   static beside(script: string): MapFile | undefined {
     if (!isAbsolute(script)) return undefined;
     const named = MAP_COMMENT.exec(tailOf(script))?.[1];
     if (named !== undefined) return new MapFile(resolve(dirname(script), decoded(named)));
-    return sizeOf(`${script}.map`) === undefined ? undefined : new MapFile(`${script}.map`);
+    return statsOf(`${script}.map`) === undefined ? undefined : new MapFile(`${script}.map`);
   }
 
   constructor(path: string) {
     this.path = path;
+    this.#modifiedAt = statsOf(path)?.mtimeMs;
+    this.#lastModifiedAt = this.#modifiedAt;
+  }
+
+  /** The file is that of a later build than the script that runs. */
+  get isOutdated(): boolean {
+    return this.fault === OUTDATED;
+  }
+
+  outdate(): void {
+    this.fault = OUTDATED;
+  }
+
+  /** Since this was last asked. */
+  wasRewritten(): boolean {
+    const before = this.#lastModifiedAt;
+    this.#lastModifiedAt = statsOf(this.path)?.mtimeMs;
+    return this.#lastModifiedAt !== before;
   }
 
   /** Begins to read it, unless that is done or under way. */
   request(): void {
     if (this.map !== undefined || this.fault !== undefined || maps.unread.has(this)) return;
-    const size = sizeOf(this.path);
-    if (size === undefined) this.fault = "is missing";
-    else if (size > MAX_MAP_BYTES) this.fault = `is larger than ${MAX_MAP_BYTES / 2 ** 20} MB`;
+    const stats = statsOf(this.path);
+    if (stats === undefined) this.fault = "is missing";
+    else if (stats.mtimeMs !== this.#modifiedAt) this.outdate();
+    else if (stats.size > MAX_MAP_BYTES) this.fault = `is larger than ${MAX_MAP_BYTES / 2 ** 20} MB`;
     if (this.fault !== undefined) return;
     maps.unread.add(this);
     // An error leaves no text, which is no map either.
@@ -97,17 +119,17 @@ function keep(newest: MapFile): void {
 }
 
 /** `undefined` for anything but a plain file: reading a pipe would never end. */
-function sizeOf(path: string): number | undefined {
+function statsOf(path: string): Stats | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? stats.size : undefined;
+    return stats?.isFile() ? stats : undefined;
   } catch {
     return undefined;
   }
 }
 
 function tailOf(path: string): string {
-  const size = sizeOf(path) ?? 0;
+  const size = statsOf(path)?.size ?? 0;
   if (size === 0) return "";
   let descriptor: number | undefined;
   try {

@@ -12,7 +12,7 @@ export function ownPosition(): Position | undefined {
   const [frame] = readFrames(1, readFrames);
   const name = frame && scriptNameOf(frame);
   if (!frame || !name) return undefined;
-  const script = Script.named(name);
+  const script = Script.of(frame, name);
   // A script that holds queryd, and is none of its own files, is a bundle.
   if (!script.isThirdParty && recogniser(script.path) === undefined) script.isBundle = true;
   here = script.positionOf(frame);

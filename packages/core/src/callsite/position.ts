@@ -1,4 +1,3 @@
-import module from "node:module";
 import type { Callsite } from "../records/callsite.ts";
 import { withoutUndefined } from "../runtime/absent.ts";
 import { formattedPosition } from "./frames.ts";
@@ -26,8 +25,6 @@ export class Position {
       shown &&
       (pathOfScript(shown.source) !== script.path || shown.line !== this.#line || shown.column !== this.#column);
     if (isMapped) this.#learn(shown, script.path, this.#name);
-    else if (!script.isOnDisk)
-      this.#learn(mappedByRuntime(script.path, this.#line, this.#column), script.path, this.#name);
     else if (!script.needsMap(this.#column))
       this.#learn({ source: script.path, line: this.#line, column: this.#column }, script.path, this.#name);
     else script.mapFile?.request();
@@ -41,7 +38,7 @@ export class Position {
     if (mapFile !== undefined && mapFile.map === undefined && mapFile.fault === undefined) return true;
     // A bundler may have shortened the function's name.
     const name = (this.#name?.length ?? 0) > 2 ? this.#name : undefined;
-    this.#learn(mapFile?.map?.find(this.#line, this.#column), mapFile?.path ?? "", name);
+    this.#learn(this.script.map?.find(this.#line, this.#column), mapFile?.path ?? this.script.path, name);
     return false;
   }
 
@@ -57,13 +54,4 @@ export class Position {
     const { line, column } = position;
     this.#source = Object.freeze(withoutUndefined({ file, line, column, function: name, dependency: packageOf(file) }));
   }
-}
-
-/** For code that was evaluated, as each module is by webpack in development. Its map is small, and inside it. */
-function mappedByRuntime(name: string, line: number, column: number): SourcePosition | undefined {
-  const entry: Partial<module.SourceMapping> | undefined = module
-    .findSourceMap?.(name)
-    ?.findEntry(line - 1, column - 1);
-  if (entry?.originalSource === undefined) return name.includes("://") ? undefined : { source: name, line, column };
-  return { source: entry.originalSource, line: (entry.originalLine ?? 0) + 1, column: (entry.originalColumn ?? 0) + 1 };
 }

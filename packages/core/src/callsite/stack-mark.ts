@@ -99,7 +99,7 @@ function markOf(
   let isThroughEscapingOrm = false;
   for (const frame of frames) {
     const name = isAsyncOnly && !frame.isAsync() ? undefined : scriptNameOf(frame);
-    const script = name === undefined ? undefined : Script.named(name);
+    const script = name === undefined ? undefined : Script.of(frame, name);
     if (script?.isEscapingOrm) isThroughEscapingOrm = true;
     if (script === undefined || (reach === "application" ? script.isThirdParty : script.isPlumbing)) continue;
     if (rules.isPlumbing?.(script.path)) continue;
