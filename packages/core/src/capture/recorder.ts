@@ -70,7 +70,8 @@ export class Recorder {
   }
 
   isSampled(scope: Scope): boolean {
-    return scope.sampleDraw < this.settings.sampleRate;
+    const { sampleRate } = this.settings;
+    return sampleRate === 1 || scope.sampleDraw < sampleRate;
   }
 
   /** Throws the refusal of a statement that must not be sent. */

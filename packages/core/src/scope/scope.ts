@@ -32,8 +32,6 @@ export class Scope {
   readonly harness: Harness | undefined;
   /** Someone waits for this scope's report, or an enclosing one's, so nothing in it is sampled or skipped. */
   readonly traced: boolean;
-  /** Compared with each instance's `sampleRate`. Inner scopes inherit it, so a request is kept or dropped whole. */
-  readonly sampleDraw: number;
   readonly startedAt: number = now();
   entries: readonly ScopeEntry[] = [];
   readonly steps: StepSpan[] = [];
@@ -42,6 +40,7 @@ export class Scope {
   calls: object[] | undefined;
   endedAt: number | undefined;
   #isClosed = false;
+  #sampleDraw: number | undefined;
 
   constructor(context: DbContext, enclosing: Scope | undefined, name?: string, harness?: Harness) {
     // Ended scopes are skipped, or a job that schedules its successor would build an endless chain.
@@ -54,7 +53,13 @@ export class Scope {
     this.name = name;
     this.harness = harness;
     this.traced = name !== undefined || harness !== undefined || this.parent?.traced === true;
-    this.sampleDraw = this.parent === undefined || this.parent.harness ? Math.random() : this.parent.sampleDraw;
+  }
+
+  /** Compared with each instance's `sampleRate`. Inner scopes inherit it, so a request is kept or dropped whole. */
+  get sampleDraw(): number {
+    // Drawn only if needed: with Cache Components, Next.js fails a prerender that calls `Math.random`.
+    this.#sampleDraw ??= this.parent === undefined || this.parent.harness ? Math.random() : this.parent.sampleDraw;
+    return this.#sampleDraw;
   }
 
   nearestOpen(): Scope | undefined {
