@@ -4,7 +4,7 @@ import { entryPoints, lazyParts } from "./entry-points.ts";
 import { pageBundle } from "./packages/report/src/document/page-bundle.ts";
 import { loadLazily, toAscii } from "./scripts/lazy-parts/plugin.ts";
 
-const entry = { ...entryPoints, bin: "packages/command/src/bin.ts", "next-edge": "packages/http/src/next/edge.ts" };
+const entry = { ...entryPoints, bin: "packages/command/src/bin.ts", edge: "packages/http/src/edge.ts" };
 
 export default defineConfig({
   entry,

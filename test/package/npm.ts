@@ -5,7 +5,8 @@ import { pathToFileURL } from "node:url";
 import { afterAll } from "vitest";
 import { checkoutRoot, run } from "../support/checkout.ts";
 
-const scratch = mkdtempSync(join(tmpdir(), "queryd-package-"));
+/** Outside the checkout, and removed after the tests. */
+export const scratch = mkdtempSync(join(tmpdir(), "queryd-package-"));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 // A user's machine has none of the checkout's tools, and is not inside one of its git hooks.
@@ -40,13 +41,17 @@ export async function publishToGit(): Promise<string> {
   return `git+${pathToFileURL(cwd)}`;
 }
 
+export async function npmInstall(cwd: string, packages: string[]): Promise<void> {
+  await run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...packages], { cwd, env });
+}
+
 /** Creates an application outside the checkout from the files in consumer/, and has npm install its packages. */
 export async function installConsumer(packages: string[]): Promise<Consumer> {
   const cwd = mkdtempSync(join(scratch, "consumer-"));
   cpSync(join(import.meta.dirname, "consumer"), cwd, { recursive: true });
   cpSync(join(checkoutRoot, "examples/demo/generated"), join(cwd, "generated"), { recursive: true });
   writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type: "module" }));
-  await run("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", ...packages], { cwd, env });
+  await npmInstall(cwd, packages);
   return {
     directory: cwd,
     has: (name) => existsSync(join(cwd, "node_modules", name)),

@@ -7,7 +7,7 @@ const aPattern: Check = (value, name) => {
 };
 
 /**
- * Wraps a fetch-style handler, such as a Next.js route, so that each request is a scope. `route` is the path's
+ * Wraps a fetch-style handler so that each request is a scope. `route` is the path's
  * pattern: the method is added. A response with a body comes back as a plain `Response` that streams the same bytes.
  *
  * @example
