@@ -15,6 +15,8 @@ export interface BaseAdapter {
   readonly layer: Layer;
   /** The name of the database that it connects to, where its settings say. */
   readonly database?: string | undefined;
+  /** Shared by clients that stand in for each other, such as read replicas, so that a loop over them is one loop. */
+  readonly replicaSet?: object | undefined;
   /** For one that starts statements long before they are sent: whether the running code is sending this one. */
   isSending?(sending: Sending): boolean;
 }

@@ -28,7 +28,7 @@ export class ScopeView {
   /** The calls of each fingerprint that ran more than once on one database. */
   get repeats(): readonly [Call, ...Call[]][] {
     this.#repeats ??= groupBy(this.history.hasRepeats ? toCalls(this.history.runs) : [], ({ lead }) => lead.group)
-      .flatMap((ofGroup) => groupBy(ofGroup, ({ lead }) => lead.execution.client))
+      .flatMap((ofGroup) => groupBy(ofGroup, databaseOf))
       .filter((calls) => calls.length > 1 && calls[0].lead.execution.statement.kind !== "transaction");
     return this.#repeats;
   }
@@ -60,4 +60,9 @@ export class ScopeView {
 
 export function isLegible({ lead, bindings }: Call): boolean {
   return lead.execution.error === undefined && bindings !== undefined;
+}
+
+function databaseOf({ lead }: Call): object {
+  const { client } = lead.execution;
+  return client.adapter.replicaSet ?? client;
 }

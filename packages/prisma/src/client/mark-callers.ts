@@ -17,8 +17,9 @@ export function stackOf(request: Request): StackMark | undefined {
  * Marks the stack as each PrismaPromise is made, for `stackOf`. That is the only moment when the user's line is on it:
  * the promise does nothing until it is awaited, and by then the line may be `Promise.all` or none.
  */
-export function markCallers(root: RootClient, { observed, language }: ObservedPrisma): boolean {
+export function markCallers(root: RootClient, owner: ObservedPrisma): boolean {
   if (!root._createPrismaPromise || !root._request) return false;
+  const { observed, language } = owner;
   let rawStack: StackMark | undefined;
   let startingStack: StackMark | undefined;
 
@@ -39,7 +40,9 @@ export function markCallers(root: RootClient, { observed, language }: ObservedPr
   const marking = (createPromise: PromiseFactory): PromiseFactory =>
     function create(run, spec): unknown {
       const stack =
-        spec && observed.marksCalls ? observed.markCall(kindOfModelCall(spec), create, isPrismaRuntime) : rawStack;
+        spec && observed.marksCalls
+          ? (owner.reroutedStack ?? observed.markCall(kindOfModelCall(spec), create, isPrismaRuntime))
+          : rawStack;
       if (stack === undefined) return createPromise(run, spec);
       // Only `run` leads from this promise to its request. Two lines may pass the same arguments.
       return createPromise((transaction) => {

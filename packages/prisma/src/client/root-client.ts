@@ -32,9 +32,19 @@ export interface Request {
   callsite?: object;
 }
 
+/** The latest extension of a client, which leads to those before it. */
+export interface ExtensionNode {
+  readonly extension?: {
+    readonly client?: Record<string, unknown>;
+    readonly query?: { $allOperations?(call: { __internalParams?: Request }): unknown };
+  };
+  readonly previous?: ExtensionNode;
+}
+
 export interface RootClient extends Partial<Record<(typeof RAW_METHODS)[number] | "$transaction", Method>> {
   _engineConfig?: { adapter?: AdapterFactory; inlineSchema?: unknown };
-  _extensions?: { isEmpty?(): boolean };
+  $extends?: Method;
+  _extensions?: { isEmpty?(): boolean; head?: ExtensionNode };
   _engine?: { requestBatch?(queries: unknown[], options: unknown): unknown };
   _tracingHelper?: { isEnabled?(): boolean; runInChildSpan?(span: Span, run: () => unknown): unknown };
   _requestHandler?: {

@@ -22,6 +22,9 @@ export const GAPS = {
   poolWait:
     "Prisma: this driver adapter does not show when a statement gets its connection, so durations outside " +
     "transactions include that wait. @prisma/adapter-pg does show it.",
+  replicas:
+    "Prisma: this client's read replicas are out of reach, so the reads that go to them are not recorded. Extend each " +
+    "replica too: replica.$extends(createQuerydExtension(queryd)).",
   sqlServer: "Prisma: SQL Server is not a supported dialect. Its statements are normalised by SQLite's rules.",
   rawTransaction:
     "Prisma: a raw BEGIN was sent to a pool that does not show which connection runs a statement, so `onCommit` is no " +

@@ -9,6 +9,7 @@ import {
   type PlanPool,
   type Queryd,
   SQL,
+  type StackMark,
 } from "@queryd/core";
 import { diagnoseSprawl, wordFix } from "../fixes/word-fix.ts";
 import type { Schema } from "../schema/schema.ts";
@@ -40,6 +41,10 @@ export class ObservedPrisma {
   isLimited = false;
   /** The extension is there, but cannot follow this version's calls. */
   hasUnknownDispatch = false;
+  /** It is a read replica, and shares this with the others of its primary. */
+  replicaSet: object | undefined;
+  /** The line of the primary's call, while that is being rerouted to this client. */
+  reroutedStack: StackMark | undefined;
   readonly #adapter: Adapter;
 
   constructor(factory: AdapterFactory | undefined, base?: ObservedPrisma, schema?: Schema) {
@@ -55,6 +60,7 @@ export class ObservedPrisma {
 
     const blindness = (): string | false => this.#blindness();
     const database = (): string | undefined => this.database ?? base?.database;
+    const replicaSet = (): object | undefined => this.replicaSet;
     this.#adapter = {
       source: "prisma",
       language: this.language,
@@ -69,6 +75,9 @@ export class ObservedPrisma {
       noPlans: GAPS.noPlans,
       get database(): string | undefined {
         return database();
+      },
+      get replicaSet(): object | undefined {
+        return replicaSet();
       },
       get blindToTransactions(): string | false {
         return blindness();
