@@ -19,7 +19,13 @@ export function batchReads(select: Select, { keys, others }: Filters, draft: Dra
     const names = outputsOf(selection);
     need(new Set(names).size === names.length && (select.tables.length === 1 || selection.stars.length === 0));
     const code = firstOfEach(keys, head, [...filters, ...select.order.map((order) => order.call)], draft);
-    return draft.finish(code, advice, legend, "List each key once, and at most 500 at a time.");
+    return draft.finish(
+      code,
+      advice,
+      legend,
+      "List each key once, and at most 500 at a time.",
+      select.order.length > 0 && "Sort the rows again if their order matters.",
+    );
   }
 
   const calls = [...head, call, ...filters];

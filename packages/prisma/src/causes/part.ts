@@ -2,7 +2,7 @@ import type { Symptom } from "@queryd/core";
 import { type Literal, printCall } from "../arguments/code.ts";
 import { conditionsOf } from "../arguments/conditions.ts";
 import { type Arguments, entriesOf, isArguments } from "../arguments/entries.ts";
-import type { Model, Relation } from "../schema/model.ts";
+import { filtersOnKey, type Model, type Relation } from "../schema/model.ts";
 import type { Schema } from "../schema/schema.ts";
 
 /** The part of a `find` call that one statement reads: the call's own model, or one that it includes. */
@@ -30,9 +30,7 @@ export function partOf(find: Find, { statement, rowCount }: Symptom, schema: Sch
   let parts = withIncluded(root).filter((part) => part.model === read);
 
   // One model may be read twice, as through a relation to itself. An included part filters on its relation's key.
-  const filter = statement.sql.slice(statement.sql.indexOf(" WHERE "));
-  const isLinked = ({ path }: Part): boolean =>
-    path.at(-1)?.to.every(({ column }) => filter.includes(`"${column}"`) || filter.includes(`\`${column}\``)) ?? true;
+  const isLinked = ({ path }: Part): boolean => path.slice(-1).every((last) => filtersOnKey(statement.sql, last));
   if (parts.length > 1) parts = parts.filter(isLinked);
   if (parts.length > 1 && parts[0] === root) {
     const own = conditionsOf(model, args.where).map(([{ field }]) => field);

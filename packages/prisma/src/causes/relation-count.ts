@@ -11,6 +11,9 @@ export function countCause({ model, args, path }: Part, { statement }: Symptom):
   const wantsAll = path.length === 0 && !args.where && args.take === undefined;
   if (!choice || wantsAll || !statement.sql.includes("GROUP BY")) return undefined;
 
+  // MariaDB groups only the rows that are asked for, and cannot be told from MySQL here.
+  if (statement.dialect === "mysql") return undefined;
+
   const chosen = new Map(entriesOf((choice as Arguments).select));
   // The database carries an equality on the key into the subquery.
   const pinned = conditionsOf(model, args.where)

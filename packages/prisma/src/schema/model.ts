@@ -52,3 +52,9 @@ export function fieldOfColumn(model: Model, column: string | undefined): Field |
 export function isUnique({ uniques }: Model, fields: readonly Field[]): boolean {
   return uniques.some((unique) => unique.every((name) => fields.some((field) => field.name === name)));
 }
+
+/** Whether a statement of Prisma's may be the one that loads `relation`. */
+export function filtersOnKey(sql: string, { to }: Relation): boolean {
+  const [, filter = ""] = /\bWHERE\b(.*?)(?:\bORDER BY\b|$)/s.exec(sql) ?? [];
+  return to.every(({ column }) => filter.includes(`"${column}"`) || filter.includes(`\`${column}\``));
+}

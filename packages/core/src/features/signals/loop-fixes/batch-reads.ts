@@ -19,8 +19,11 @@ export function batchReads(statement: Statement, loop: Loop): Fix {
   }
   if (cutsEachKey(keyed, loop)) {
     const way = statement.dialect === "postgres" ? "as a LATERAL join to the list of keys, or " : "";
+    const apart = `as one query, ${way}with UNION ALL between a subquery for each key`;
     return {
-      summary: `Send them as one query, ${way}with UNION ALL between a subquery for each key. With IN, the LIMIT would apply to all the keys together.`,
+      summary: loop.toMany
+        ? `Send them ${apart}. With IN, the LIMIT would apply to all the keys together.`
+        : `If a key has one row at most, fetch them with WHERE ${keyed.filter} and no LIMIT. Otherwise send them ${apart}.`,
     };
   }
   return { summary: inOneList(keyed, loop) };
