@@ -27,6 +27,19 @@ describe("a loop with an IN in its body", () => {
     expect(messages).toContainEqual(expect.stringContaining("read users one id at a time"));
   });
 
+  it("is an N+1 when one statement has both the item's key and its list", async () => {
+    const messages = await messagesOf("n_plus_one", async (db) => {
+      for (const id of ids(6))
+        await db
+          .selectFrom("posts")
+          .select("id")
+          .where("author_id", "=", id)
+          .where("id", "in", ids(9 + id))
+          .execute();
+    });
+    expect(messages).toEqual([expect.stringContaining("read posts one author_id at a time")]);
+  });
+
   it("is a write loop when each row's children follow it", async () => {
     const messages = await messagesOf("write_loop", async (db) => {
       for (const id of ids(6)) {

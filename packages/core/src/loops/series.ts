@@ -89,7 +89,10 @@ export class Series {
 
   /** It works through data a page or a chunk at a time, which is what a batch job should do. */
   get isBatched(): boolean {
-    return this.isPaged || this.calls.filter((call) => this.#listLengthOf(call) > 1).length * 2 >= this.calls.length;
+    if (this.isPaged) return true;
+    return (
+      !this.#hasOwnKey && this.calls.filter((call) => this.#listLengthOf(call) > 1).length * 2 >= this.calls.length
+    );
   }
 
   /** How many keys or rows a call has, on average. */
@@ -101,6 +104,15 @@ export class Series {
   get keyCount(): number {
     const { keys } = this;
     return new Set(this.calls.map(({ bindings }) => keys.map((at) => signatureOf(bindings?.[at])).join())).size;
+  }
+
+  /** Each call has a single key that no other has, so a list beside it belongs to that one item. */
+  get #hasOwnKey(): boolean {
+    const { calls } = this;
+    return this.keys.some((at) => {
+      if (calls[0].bindings?.[at]?.operator !== "=") return false;
+      return new Set(calls.map(({ bindings }) => signatureOf(bindings?.[at]))).size === calls.length;
+    });
   }
 
   #listLengthOf({ bindings }: Call): number {
