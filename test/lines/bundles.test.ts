@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, truncateSync } from "node:fs";
+import { cpSync, readFileSync, rmSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { describe, expect, it } from "vitest";
@@ -23,8 +23,8 @@ runWithDbContext({ route: "GET /feed" }, async () => {
 const BUNDLE = "dist/main.cjs";
 const MAP = `${BUNDLE}.map`;
 
-async function bundled(options = {}) {
-  const project = createProject(SOURCES);
+async function bundled(options = {}, sources = {}) {
+  const project = createProject({ ...SOURCES, ...sources });
   const settings = { bundle: true, minify: true, sourcemap: true, platform: "node", logLevel: "error" } as const;
   await build({ absWorkingDir: project.root, entryPoints: ["src/main.js"], outfile: BUNDLE, ...settings, ...options });
   return project;
@@ -78,4 +78,23 @@ it.each([
   expect([totals.totalQueries, statements[0].callsite]).toEqual([6, undefined]);
   expect(coverage.gaps).toEqual([expect.stringContaining(`its source map ${fault}. Build with source maps`)]);
   expect(stderr).toBe(`[queryd] ${coverage.gaps[0]}\n`);
+});
+
+const READ = (id) => `await query("select name from users where id = $1", [${id}]);`;
+
+it.each([
+  ["finds a loop", `for (let id = 0; id < 6; id++) ${READ("id")}`, [["n_plus_one", 6, undefined]]],
+  ["takes six separate calls for no loop", [1, 2, 3, 4, 5, 6].map(READ).join("\n"), []],
+])("with no map, %s", async (_, body, expected) => {
+  const feed = `import { query } from "../db.js"; export async function feed() { ${body} }`;
+  const { root, run } = await bundled({}, { "src/[team]/feed.js": feed });
+  rmSync(join(root, MAP));
+  const { findings } = await run(BUNDLE);
+  expect(findings.map(({ signal, count, callsite }) => [signal, count, callsite])).toEqual(expected);
+});
+
+it("names the project's own sources for a standalone Next.js build that runs where it was made", async () => {
+  const { root, run } = await bundled({ external: ["queryd"] });
+  cpSync(join(root, "dist"), join(root, ".next/standalone/dist"), { recursive: true });
+  expectSourceLines(await run(`.next/standalone/${BUNDLE}`));
 });

@@ -29,6 +29,7 @@ export interface Lines {
   readonly syncCallerCount: number;
   readonly directCaller: Callsite | undefined;
   readonly obstacle: Script | undefined;
+  readonly trail?: readonly Step[];
 }
 
 export const NO_LINES: Lines = {
@@ -60,10 +61,14 @@ export function linesOf(steps: readonly Step[], rules: FrameRules): Lines {
 }
 
 function isSameStack(known: Picked, steps: readonly Step[], { isPlumbing, isWrapper }: FrameRules): boolean {
-  const isSameStep = ({ position, isAsync }: Step, index: number): boolean =>
-    position === steps[index]?.position && isAsync === steps[index].isAsync;
   const hasSameRules = known.rules.isPlumbing === isPlumbing && known.rules.isWrapper === isWrapper;
-  return hasSameRules && known.steps.length === steps.length && known.steps.every(isSameStep);
+  return hasSameRules && isSameTrail(known.steps, steps);
+}
+
+export function isSameTrail(steps: readonly Step[], others: readonly Step[]): boolean {
+  const isSameStep = ({ position, isAsync }: Step, index: number): boolean =>
+    position === others[index]?.position && isAsync === others[index].isAsync;
+  return steps.length === others.length && steps.every(isSameStep);
 }
 
 function pickLines(steps: readonly Step[], rules: FrameRules): Lines {
@@ -79,7 +84,9 @@ function pickLines(steps: readonly Step[], rules: FrameRules): Lines {
   const outside = candidates.filter(({ line }) => !isWrapperLine(line, rules));
   const chosen = outside.length > 0 ? outside : candidates;
   const [first, second] = chosen;
-  if (first === undefined) return { ...NO_LINES, obstacle: steps[blocked]?.position.script };
+  if (first === undefined) {
+    return blocked === -1 ? NO_LINES : { ...NO_LINES, obstacle: steps[blocked]?.position.script, trail: steps };
+  }
 
   const callers = chosen
     .filter(({ line }, index) => index > 0 && !isSameLine(line, chosen[index - 1]?.line))

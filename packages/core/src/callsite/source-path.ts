@@ -7,6 +7,7 @@ import { projectRoot } from "./project-root.ts";
 const BUNDLER_PREFIX = /^(?:[a-z][a-z+.-]+:\/\/(?:@[^/]+\/)?[^/]*\/(?:\([\w-]+\)\/)?(?:\[project]\/)?|\[project]\/)/;
 /** What a bundler adds: its run time, its stubs for external modules and the entry points that it makes up. */
 const GENERATED = /^(?:\[\w+]\/|webpack\/(?:bootstrap|runtime|startup|\w+-startup)|external |ignored\||\?|$)/;
+const STANDALONE = /^(.+)[\\/]\.next[\\/]standalone[\\/](.+)$/;
 const MAX_PATHS = 4000;
 
 const paths = new Map<string, string | undefined>();
@@ -38,18 +39,31 @@ function findPath(source: string, folder: string): string | undefined {
   // Turbopack has put its URL under a root, and Node has resolved others against the map.
   const url = source.replace(/^.*?(?=(?:turbopack|webpack):\/)/, "").replace(/^(\w+:)\/(?!\/)/, "$1///");
   const prefix = BUNDLER_PREFIX.exec(decoded(url))?.[0];
-  if (prefix === undefined) return firstThatExists([resolve(folder, decoded(source)), resolve(folder, source)]);
+  if (prefix === undefined) {
+    const file = resolve(folder, decoded(source));
+    return firstThatExists([file, resolve(folder, source), ...outsideStandalone(file)]);
+  }
 
   const path = decoded(url).slice(prefix.length);
   if (GENERATED.test(path)) return undefined;
   // It is relative to the folder that the bundler ran in, which no map names. Sources may not have been deployed.
-  const roots = [folder];
-  for (const root of roots) if (dirname(root) !== root) roots.push(dirname(root));
   const likeliest = prefix.includes("[project]") ? projectRoot() : process.cwd();
   const file = path.replace(/\?.*/, "");
   if (isAbsolute(file)) return file;
-  const candidates = [...roots, likeliest].map((root) => join(root, file));
+  const candidates = [...upFrom(folder), likeliest].map((root) => join(root, file));
   return candidates.find(existsSync) ?? candidates.at(-1);
+}
+
+/** Next.js copies a standalone build into a folder that stands for the project's root, and leaves the sources behind. */
+function outsideStandalone(file: string): string[] {
+  const [, project, path] = STANDALONE.exec(file) ?? [];
+  return project && path ? upFrom(project).map((root) => join(root, path)) : [];
+}
+
+function upFrom(folder: string): string[] {
+  const folders = [folder];
+  for (const inner of folders) if (dirname(inner) !== inner) folders.push(dirname(inner));
+  return folders;
 }
 
 function firstThatExists(files: readonly [string, ...string[]]): string {

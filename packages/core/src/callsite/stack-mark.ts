@@ -62,6 +62,11 @@ export class StackMark {
     return this.#read().obstacle;
   }
 
+  /** Where there is an obstacle: the frames themselves, which still tell one place from another. */
+  get trail(): readonly Step[] | undefined {
+    return this.#read().trail;
+  }
+
   #read(): Lines {
     const steps = this.#steps;
     if (steps === undefined || isAnyPending(steps)) return this.#lines;

@@ -68,8 +68,15 @@ export class StatementStacks {
 
 // It names no file, since a build has many, and snapshots hold no path of the machine.
 function bundleGap({ path, obstacle }: Script): string {
-  const remedy = /[\\/]\.next[\\/]/.test(path)
-    ? "Deploy the .map files of .next/server, and with webpack set `experimental.serverSourceMaps: true` in next.config."
-    : "Build with source maps, and deploy each .map file beside its bundle.";
-  return `Statements from a bundle have no source line, because its source map ${obstacle}. ${remedy}`;
+  return `Statements from a bundle have no source line, because its source map ${obstacle}. ${remedyFor(path)}`;
+}
+
+function remedyFor(bundle: string): string {
+  const isNext = process.env.NEXT_RUNTIME !== undefined || /[\\/]\.next[\\/]/.test(bundle);
+  if (!isNext) return "Build with source maps, and deploy each .map file beside its bundle.";
+  if (process.env.NODE_ENV === "development") return "Restart `next dev`, without --disable-source-maps.";
+  return (
+    "For `next build --webpack`, set `experimental.serverSourceMaps: true` in next.config. Deploy the .map files of " +
+    '.next/server: `output: "standalone"` leaves them out, so copy that folder over the standalone one.'
+  );
 }

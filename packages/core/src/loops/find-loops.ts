@@ -5,6 +5,7 @@ import type { Call } from "./call.ts";
 import { isChain } from "./chain.ts";
 import { findFeeder, type Provenance } from "./feeder.ts";
 import { isLoopPerRun } from "./loop-per-run.ts";
+import { hasOneTrail } from "./one-trail.ts";
 import { setsPace } from "./pace.ts";
 import type { ScopeView } from "./scope-view.ts";
 import type { Series } from "./series.ts";
@@ -35,7 +36,7 @@ export function findLoops(view: ScopeView, threshold: number, accepts: (series: 
     const latest = (series.calls.at(-1) as Call).lead.execution;
     if (!latest.hadStack || latest.stackDemand?.isWanted) latest.wantCallsites();
     // With no scope or no line, nothing but the values shows that these runs belong together.
-    const isBounded = view.record !== undefined && series.callsite !== undefined;
+    const isBounded = view.record !== undefined && (series.callsite !== undefined || hasOneTrail(series));
     const isFedOnce = isFed && feeder.runCount <= MAX_UNSCOPED_FEEDER_RUNS;
     if (!isBounded && !isFedOnce && !isLoopPerRun(series, view.history, threshold)) return [];
     // Two values asked for again and again call for reuse, unless rows are what asks for them.
