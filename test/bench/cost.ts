@@ -73,9 +73,6 @@ const WORKLOADS: Workload[] = [
   },
 ];
 
-/** Two processes that run the same code differ steadily by up to this share, which the spread of rounds does not show. */
-const PROCESS_NOISE = 0.05;
-
 const LABELS: Record<string, string> = {
   sustained: "prisma, sustained",
   off: "enabled: false",
@@ -98,8 +95,7 @@ function report({ part, beside, targets, others }: Workload, samples: Record<str
     const target = targets[hook];
     if (target) return `CPU beside ${beside} ${judgeTarget(ratio(hook, "cpu"), target)}`;
     const { medianUs, spreadUs } = addedBy(hook, "cpu");
-    const noiseUs = spreadUs + plainTime("cpu").medianUs * PROCESS_NOISE;
-    return hook === "off" ? `CPU within noise: ${judge(medianUs <= noiseUs)}` : "";
+    return hook === "off" ? `CPU within noise: ${judge(medianUs <= spreadUs)}` : "";
   }
 
   print(LABELS[part] ?? part, (measure) => show(plainTime(measure)), `${plain.length} rounds`);
