@@ -50,7 +50,9 @@ export function createQuerydExtension(optionsOrQueryd?: QuerydOptions | Queryd):
 
 function extend(client: { $extends: unknown }, queryd: Queryd): ReturnType<QuerydExtension> {
   if (typeof client?.$extends !== "function") {
-    throw new TypeError("queryd: the Prisma extension is an argument for $extends: prisma.$extends(querydExtension)");
+    throw new TypeError(
+      "queryd: pass querydExtension itself to $extends. To give it options, use createQuerydExtension(options).",
+    );
   }
   if (isEnabled(queryd)) observePrismaClient(client, queryd);
   const extended = client.$extends({
