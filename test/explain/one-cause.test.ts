@@ -65,6 +65,10 @@ it("keeps the slow query where its cause is ignored", async () => {
 
 it.each([
   ["SELECT sum(guest) FROM visits", /most of its work is the Seq Scan on visits, giving about 20,000 rows\. It reads/],
+  [
+    "SELECT sum(guest) FROM visits v WHERE id > '-1'::bigint AND guest >= 0.5",
+    /on visits for \(id > \? AND \(\(guest\)::numeric >= \?\)\), giving/,
+  ],
   ["SELECT guest, pg_sleep(0.01) FROM visits WHERE id = 7", /plan is cheap: .* using visits_pkey .* a lock/],
 ])("says where the time goes in %s, which no rule faults", async (text, summary) => {
   const { findings } = await observe((pool) => pool.query(text));

@@ -45,6 +45,7 @@ describe.each(["dialect", "plugin"] as const)("through Kysely's %s", (hook) => {
     await request(() => times(40, (n) => sql`select id from posts offset ${n}`.execute(db)));
     await request(() => widgets(29));
     await widgets(35);
+    await request(() => times(35, (n) => runText(db, `delete from posts as p${n} where id < 0`)));
     await request(() => runText(db, "alter table posts add slug text").then(() => widgets(35)));
     expect(findingsOf(queryd, "fan_out")).toEqual([]);
     await times(2, () => request(() => widgets(30)));

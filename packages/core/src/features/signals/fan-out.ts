@@ -1,5 +1,6 @@
 import type { Execution } from "../../capture/execution.ts";
 import type { Observation } from "../../findings/observation.ts";
+import type { Run } from "../../loops/scope-history.ts";
 import { groupBy } from "../../runtime/group-by.ts";
 import { familyOf } from "../../statement/family.ts";
 import { count, plural } from "../../text/figures.ts";
@@ -18,7 +19,7 @@ export const fanOut: Signal = {
       if (record.scope.harness === "test") return undefined;
       // A scope that changes the schema is a migration.
       if (history.runs.some(({ execution }) => execution.statement.kind === "ddl")) return undefined;
-      const executions = history.runs
+      const executions = withoutDeletions(history.runs)
         .map(({ execution }) => execution)
         .filter(({ statement }) => isAboutRows(statement));
       const groupCount = new Set([...new Set(executions.map(({ statement }) => statement))].map(familyOf)).size;
@@ -49,6 +50,13 @@ export const fanOut: Signal = {
     },
   }),
 };
+
+/** Deleting something takes a statement for each table that refers to it, and an ORM may add reads of its own. */
+function withoutDeletions(runs: readonly Run[]): Run[] {
+  const callOf = (run: Run): unknown => run.callId ?? run;
+  const deletions = new Set(runs.filter(({ execution }) => execution.statement.kind === "delete").map(callOf));
+  return runs.filter((run) => !deletions.has(callOf(run)));
+}
 
 /** A run from the line that is known to have run the most. */
 function busiestLine(executions: readonly Execution[]): Execution | undefined {

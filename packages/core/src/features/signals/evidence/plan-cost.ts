@@ -7,6 +7,10 @@ const FEW_ROWS = 1000;
 /** A second run that takes less than this share of the first shows that the first was held up. */
 const FAST_SHARE = 0.1;
 
+const CAST_OF_VALUE = /\?::[\w."]+(?: with(?:out)? time zone| varying| precision)?(?:\[\])?/gi;
+const COMPARISON = /\(([\w."]+ [=<>~!*]+ [\w."?]+)\)/g;
+const QUALIFIER = /(?<![\w".])"?(\w+)"?\./g;
+
 const ELSEWHERE = "a lock, a cold cache, a trigger, a function that it calls or the network";
 
 /** Where a plan spends its time, and what to do about a step of that kind. It is for a plan that no rule has faulted. */
@@ -42,9 +46,15 @@ function nameOf(step: PlanNode): string {
     `the ${operation}`,
     subject && `${table ? "on" : "over"} ${subject}`,
     index && `using ${index}`,
-    condition && `${kind === "sort" ? "by" : "for"} ${condition}`,
+    condition && `${kind === "sort" ? "by" : "for"} ${plainly(condition, step.alias ?? table)}`,
   ];
   return [label.filter(Boolean).join(" "), ...figures.filter(Boolean)].join(", ");
+}
+
+/** Postgres casts each value, brackets each comparison and names the table at each column. */
+function plainly(condition: string, table: string | undefined): string {
+  const bare = condition.replace(CAST_OF_VALUE, "?").replace(COMPARISON, "$1");
+  return table === undefined ? bare : bare.replace(QUALIFIER, (qualifier, name) => (name === table ? "" : qualifier));
 }
 
 function remedyFor({ kind, operation, condition }: PlanNode): string {
