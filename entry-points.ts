@@ -12,6 +12,9 @@ export const entryPoints: Record<string, string> = {
   next: "packages/http/src/next/index.ts",
   report: "packages/report/src/index.ts",
   testing: "packages/testing/src/index.ts",
+  vitest: "packages/testing/src/runners/vitest.ts",
+  jest: "packages/testing/src/runners/jest.ts",
+  "node-test": "packages/testing/src/runners/node-test.ts",
 };
 
 const inCore = (...files: string[]): string[] => files.map((file) => `packages/core/src/${file}.ts`);
@@ -27,6 +30,7 @@ export const lazyParts: Record<string, string[]> = {
     "instance/shared-instances",
     "features/signals/signals",
     "connections/controls",
+    "findings/ignore-comments",
     "print/print-finding",
     "print/print-plan",
     "print/print-summary",
@@ -50,7 +54,7 @@ export const lazyParts: Record<string, string[]> = {
     "features/signals/advice/advise",
     "features/signals/advice/joined-lists",
   ),
-  snapshots: inCore("snapshot/read-snapshot", "snapshot/merge-snapshots"),
+  snapshots: inCore("snapshot/read-snapshot", "snapshot/readers", "snapshot/merge-snapshots"),
   timeline: inCore("timeline/print-timeline", "timeline/trace-events"),
   "prisma-fixes": ["packages/prisma/src/fixes/word-fix.ts"],
   "kysely-fixes": ["packages/kysely/src/fixes/rewrite-loop.ts", "packages/kysely/src/fixes/create-index.ts"],

@@ -78,6 +78,9 @@ export const publicApi: Record<string, EntryPoint> = {
     types: ["Dashboard", "DashboardOptions", "TraceFile"],
     peers: [],
   },
+  vitest: { values: [], types: [], peers: [] },
+  jest: { values: [], types: [], peers: [] },
+  "node-test": { values: [], types: [], peers: [] },
   testing: {
     values: ["assertNoFindings", "assertQueryBudget", "matchers"],
     types: ["FindingFilter", "QueryBudget", "QuerydMatchers"],

@@ -1,4 +1,5 @@
 import type { QueryBudget } from "@queryd/core";
+import type { BlindSpotOptions } from "./blind-spots.ts";
 import { judgeBudget } from "./budget-verdict.ts";
 import { type FindingFilter, judgeFindings } from "./findings-verdict.ts";
 import type { Verdict } from "./verdict.ts";
@@ -10,7 +11,7 @@ import type { Verdict } from "./verdict.ts";
  * @example
  * const feed = await assertQueryBudget(() => loadFeed(user), { maxQueries: 2 });
  */
-export async function assertQueryBudget<T>(fn: () => T, budget: QueryBudget): Promise<Awaited<T>> {
+export async function assertQueryBudget<T>(fn: () => T, budget: QueryBudget & BlindSpotOptions): Promise<Awaited<T>> {
   return resultOf(await judgeBudget(fn, budget));
 }
 

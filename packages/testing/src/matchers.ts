@@ -1,10 +1,11 @@
 import type { QueryBudget } from "@queryd/core";
+import type { BlindSpotOptions } from "./blind-spots.ts";
 import { judgeBudget } from "./budget-verdict.ts";
 import { type FindingFilter, judgeFindings } from "./findings-verdict.ts";
 
 /** What `matchers` adds to `expect(fn)`. Have the runner's own `Matchers` interface extend it. */
 export interface QuerydMatchers {
-  toStayWithinQueryBudget(budget: QueryBudget): Promise<void>;
+  toStayWithinQueryBudget(budget: QueryBudget & BlindSpotOptions): Promise<void>;
   toHaveNoFindings(filter?: FindingFilter): Promise<void>;
 }
 
@@ -21,6 +22,6 @@ type Matcher<Args extends unknown[]> = (
  * await expect(() => loadFeed(user)).toStayWithinQueryBudget({ maxQueries: 2 });
  */
 export const matchers: {
-  toStayWithinQueryBudget: Matcher<[budget: QueryBudget]>;
+  toStayWithinQueryBudget: Matcher<[budget: QueryBudget & BlindSpotOptions]>;
   toHaveNoFindings: Matcher<[filter?: FindingFilter]>;
 } = { toStayWithinQueryBudget: judgeBudget, toHaveNoFindings: judgeFindings };

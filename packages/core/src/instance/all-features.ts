@@ -4,6 +4,7 @@ import { commits } from "../features/commits/commits.ts";
 import { customSignals } from "../features/custom-signals/custom-signals.ts";
 import { explain } from "../features/explain/explain.ts";
 import type { Feature } from "../features/feature.ts";
+import { fixtures } from "../features/fixtures/fixtures.ts";
 import { guards } from "../features/guards/guards.ts";
 import { signals } from "../features/signals/signals.ts";
 import { snapshotFile } from "../features/snapshot-file/snapshot-file.ts";
@@ -15,6 +16,7 @@ export const FEATURES = [
   guards,
   timeouts,
   commits,
+  fixtures,
   signals,
   budgets,
   customSignals,

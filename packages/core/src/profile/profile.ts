@@ -22,6 +22,8 @@ export class StatementTally extends Tally implements SlotHolder {
   /** The latest stack that is known to have run the statement, and may have a line. */
   mark: StackMark | undefined;
   plan: QueryPlan | undefined;
+  /** The runs that tests' hooks made. */
+  fixtureCount = 0;
   /** The observers' own, by `Profile.statementSlots`. */
   readonly states: unknown[] = [];
 
@@ -42,6 +44,8 @@ export class Profile implements Observer {
   fastest: Execution | undefined;
   sampledOutCount = 0;
   untimedCount = 0;
+  /** Which statements have a plan depends on it. Absent if none is explained. */
+  explainThresholdMs: number | undefined;
   readonly #maxMetrics: number;
   #tallies = new RecentByStatement<StatementTally>();
 

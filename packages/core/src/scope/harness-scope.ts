@@ -4,11 +4,11 @@ import { Scope } from "./scope.ts";
 
 /** A scope that is opened round the application's code from outside, by a test runner. It is ended by hand. */
 export class HarnessScope {
-  readonly #scope: Scope;
-  readonly #around: AsyncContext = currentAsyncContext();
+  /** Its scope changes only in `reopenHook`. */
+  readonly #asyncContext: AsyncContext & { scope: Scope };
 
   private constructor(scope: Scope) {
-    this.#scope = scope;
+    this.#asyncContext = { ...currentAsyncContext(), scope };
     // It has no route to wait for, and `setRoute` must not give it one.
     scope.context.end();
   }
@@ -18,7 +18,9 @@ export class HarnessScope {
   }
 
   static ofHook(): HarnessScope {
-    return new HarnessScope(new Scope({}, currentAsyncContext().scope, "test hook", "hook"));
+    const { scope } = currentAsyncContext();
+    // A runner may call a test's fixtures from inside it.
+    return new HarnessScope(new Scope({}, scope?.harness === "test" ? scope.parent : scope, "test hook", "hook"));
   }
 
   /** For a request that a server receives from the test, hook or assertion `sender`, or from none. */
@@ -33,18 +35,24 @@ export class HarnessScope {
 
   /** Runs `fn` in the scope, unless the running code is inside it already. What it returns is passed on untouched. */
   run<T>(fn: () => T): T {
-    for (let { scope } = currentAsyncContext(); scope; scope = scope.parent) if (scope === this.#scope) return fn();
-    return enter({ ...this.#around, scope: this.#scope }, fn);
+    for (let { scope } = currentAsyncContext(); scope; scope = scope.parent)
+      if (scope === this.#asyncContext.scope) return fn();
+    return enter(this.#asyncContext, fn);
   }
 
   /** Like `run`, and starts in the scope a lazy query or request that `fn` returns. */
   start<T>(fn: () => T): Started<T> {
-    return runIn({ ...this.#around, scope: this.#scope }, fn);
+    return runIn(this.#asyncContext, fn);
+  }
+
+  /** A hook that has handed over to its test goes on in the same async context, and its teardown needs a scope again. */
+  reopenHook(): void {
+    this.#asyncContext.scope = HarnessScope.ofHook().#asyncContext.scope;
   }
 
   /** Only the first call counts. */
   end(): void {
-    this.#scope.end();
+    this.#asyncContext.scope.end();
   }
 }
 

@@ -76,6 +76,7 @@ export class Detector implements Observer<LoopReading>, ConnectionListener {
   }
 
   #reviewTally(tally: StatementTally): void {
+    if (tally.fixtureCount * 2 > tally.count) return;
     for (const { signal, look } of this.#signals.review) {
       const observation = look(tally);
       if (observation === undefined) continue;

@@ -30,6 +30,8 @@ export const sequentialReads: Signal<{ threshold: number; share: number }> = {
     return {
       scope({ history, record }): Observation[] | undefined {
         if (record === undefined || record.totalDurationMs < threshold || history.groupCount < 2) return undefined;
+        // A test takes its steps in turn on purpose.
+        if (record.scope.harness === "test") return undefined;
         // A transaction has one connection, which runs one statement at a time.
         if (history.runs.some(({ execution }) => execution.statement.kind === "transaction")) return undefined;
         const { startedAt, endedAt = now() } = record.scope;
