@@ -59,13 +59,15 @@ Examples:
   check: `Usage: queryd check INPUT... [OPTIONS]
 
 Fails on a finding that the baseline lacks, or a route that runs more statements a request than it did there.
-With no baseline, every finding fails. ${INPUT}
+With no baseline, every finding fails. To accept one in its place, write above its line or a caller's:
+  // queryd-ignore n_plus_one: the reason
+${INPUT}
 
-      --baseline FILE         The snapshot to compare with
+      --baseline FILE         The baseline, or any snapshot, to compare with
       --update-baseline       Write the inputs to that file instead, accepting what they show
       --fail-on SEVERITY      The least that fails: info, warning (default) or critical
       --diff REF              Keep only the findings in files changed since a git ref
-      --format FORMAT         text (default), or github: annotations for GitHub Actions
+      --format FORMAT         text (default), json, markdown, or github: annotations for GitHub Actions
 ${HEADER}
 
 ${EXIT_CODES}

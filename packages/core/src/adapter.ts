@@ -26,6 +26,14 @@ export { comesFromPlan } from "./features/signals/signals.ts";
 export { type Cancel, Deadline } from "./features/timeouts/deadline.ts";
 export { noteNoTimeouts } from "./features/timeouts/timeouts.ts";
 export { seenIn } from "./findings/announcer.ts";
+export {
+  type IgnoreComment,
+  type IgnoreComments,
+  ignores,
+  isIgnorable,
+  linesOf,
+  readIgnoreComments,
+} from "./findings/ignore-comments.ts";
 export type { ExecutionFacts, Loop } from "./findings/loop.ts";
 export type { Problem } from "./findings/observation.ts";
 export { dependsOnSpeed } from "./instance/all-features.ts";
@@ -55,7 +63,13 @@ export type { QueryPlan } from "./records/query-plan.ts";
 export type { QueryRecord } from "./records/query-record.ts";
 export type { ScopeReport } from "./records/scope-report.ts";
 export type { Measured, Snapshot, SnapshotFinding, SnapshotRoute, SnapshotStatement } from "./records/snapshot.ts";
-export { KEPT_SCOPES, MAX_SNAPSHOT_BYTES, SNAPSHOT_FORMAT, SNAPSHOT_VERSION } from "./records/snapshot.ts";
+export {
+  BASELINE_FORMAT,
+  KEPT_SCOPES,
+  MAX_SNAPSHOT_BYTES,
+  SNAPSHOT_FORMAT,
+  SNAPSHOT_VERSION,
+} from "./records/snapshot.ts";
 export { withoutUndefined } from "./runtime/absent.ts";
 export { now } from "./runtime/clock.ts";
 export { watchingNewEmitters } from "./runtime/new-emitters.ts";
@@ -74,7 +88,8 @@ export { RequestScope } from "./scope/request-scope.ts";
 export type { Scope } from "./scope/scope.ts";
 export { DATABASE, type Sink, UNSAMPLED } from "./sinks/sink.ts";
 export { mergeSnapshots } from "./snapshot/merge-snapshots.ts";
-export { checkSnapshot, readSnapshot } from "./snapshot/read-snapshot.ts";
+export { checkShape, checkSnapshot, parseJsonFile, readSnapshot } from "./snapshot/read-snapshot.ts";
+export { list, optional, record, text, wholeNumberWithin } from "./snapshot/readers.ts";
 export { analyzeSQL } from "./sql/language/analyze-sql.ts";
 export { SQL } from "./sql/language/language.ts";
 export { clausesIn } from "./sql/tree/clauses.ts";

@@ -1,32 +1,97 @@
-import type { Snapshot } from "@queryd/core";
-import { restsOnTiming } from "./timing.ts";
+import {
+  comesFromPlan,
+  commonProblemOf,
+  dependsOnSpeed,
+  type Finding,
+  type Snapshot,
+  type SnapshotFinding,
+} from "@queryd/core";
 
-const OF_ONE_RUN = new Set(["requestId", "userId", "firstSeen", "lastSeen"]);
+/** These belong to a route. Their line is only an example, which differs from run to run. */
+const ROUTE_SIGNALS = new Set(["budget_exceeded", "fan_out"]);
 
-/** A snapshot to commit: sorted, and without the times and requests that would change it on every run. */
-export function baselineOf(snapshot: Snapshot): Snapshot {
-  const isNoise = restsOnTiming(snapshot);
-  const baseline: Snapshot = {
-    ...snapshot,
-    instanceCount: 1,
-    statements: sorted(snapshot.statements, ({ fingerprint }) => fingerprint),
-    routes: sorted(snapshot.routes, ({ route }) => route),
-    findings: sorted(
-      snapshot.findings.filter((finding) => !isNoise(finding)),
-      ({ problem, callsite, calledFrom }) => `${problem} ${callsite?.file} ${callsite?.line} ${calledFrom}`,
-    ),
-    scopes: [],
-  };
-  return JSON.parse(JSON.stringify(baseline, timeless)) as Snapshot;
+/** A problem, and what tells its findings on two lines apart. */
+export interface Place {
+  problem: string;
+  file?: string | undefined;
+  line?: number | undefined;
+  function?: string | undefined;
+  calledFrom?: string | undefined;
+  /** It follows timing, so a baseline's file leaves it out. */
+  route?: string | undefined;
 }
 
-function timeless(key: string, value: unknown): unknown {
-  if (OF_ONE_RUN.has(key)) return undefined;
-  if (key === "histogram") return [];
-  return key.endsWith("Ms") || key === "timestamp" || key === "slowCount" ? 0 : value;
+/** All that a run is compared with. */
+export interface Baseline {
+  findings: Place[];
+  routes: { route: string; maxQueries: number }[];
+  /** The fingerprints of the statements that may have had a fault in their plan, unseen. */
+  unexplained: string[];
+}
+
+export function placeOf(finding: SnapshotFinding): Place {
+  const { signal, callsite, calledFrom, route } = finding;
+  const problem = commonProblemOf(finding);
+  if (ROUTE_SIGNALS.has(signal)) return { problem };
+  return { problem, file: callsite?.file, line: callsite?.line, function: callsite?.function, calledFrom, route };
+}
+
+/** A snapshot that is given as the baseline. */
+export function baselineIn(snapshot: Snapshot): Baseline {
+  return baselineWith(snapshot, ({ plan }) => plan === undefined);
+}
+
+/** A baseline to commit. It has nothing that follows the machine's speed or the order of the tests. */
+export function steadyBaselineOf(snapshot: Snapshot): Baseline {
+  const { explainThresholdMs, statements } = snapshot;
+  const explains = explainThresholdMs !== undefined || statements.some(({ plan }) => plan !== undefined);
+  // Above a threshold of 0, whether a statement has a plan is itself a matter of timing.
+  const isUnexplained = ({ plan }: Statement): boolean => explains && (!plan || (explainThresholdMs ?? 0) > 0);
+  const { findings, routes, unexplained } = baselineWith(snapshot, isUnexplained);
+  return {
+    findings: distinct(sorted(findings.map(({ route: _route, ...place }) => place))),
+    routes: sorted(routes),
+    unexplained: sorted(unexplained),
+  };
+}
+
+/** Gives a test for the findings that the baseline may lack only because its machine had another speed. */
+export function restsOnTiming({ unexplained }: Pick<Baseline, "unexplained">): (finding: Finding) => boolean {
+  // Only a slow statement is explained, so one with no plan may have had the fault already.
+  const fingerprints = new Set(unexplained);
+  return (finding) =>
+    dependsOnSpeed(finding) || (comesFromPlan(finding) && fingerprints.has(finding.fingerprint ?? ""));
+}
+
+/** A process that did not learn a problem's line has not found it on a second one. */
+export function distinct<Row extends Place>(places: readonly Row[]): Row[] {
+  const seen = new Set(places.filter(({ file }) => file !== undefined).map(({ problem }) => problem));
+  return places.filter(({ problem, file, line, calledFrom }) => {
+    // An older snapshot has a finding for each tenant's schema.
+    const key = file === undefined ? problem : `${problem} at ${file}:${line} ${calledFrom}`;
+    const isFirst = !seen.has(key);
+    seen.add(key);
+    return isFirst;
+  });
+}
+
+export function routeLimitsOf({ routes }: Snapshot): Baseline["routes"] {
+  // The overflow row has requests, but no most.
+  const measured = routes.filter((row) => row.requestCount > 0 && row.maxQueriesPerRequest > 0);
+  return measured.map(({ route, maxQueriesPerRequest }) => ({ route, maxQueries: maxQueriesPerRequest }));
+}
+
+type Statement = Snapshot["statements"][number];
+
+function baselineWith(snapshot: Snapshot, isUnexplained: (statement: Statement) => boolean): Baseline {
+  const unexplained = snapshot.statements.filter(isUnexplained).map(({ fingerprint }) => fingerprint);
+  const isNoise = restsOnTiming({ unexplained });
+  const findings = snapshot.findings.filter((finding) => !isNoise(finding)).map(placeOf);
+  return { findings, routes: routeLimitsOf(snapshot), unexplained };
 }
 
 // Not localeCompare, whose order depends on the machine.
-function sorted<Row>(rows: readonly Row[], keyOf: (row: Row) => string): Row[] {
-  return rows.toSorted((a, b) => Number(keyOf(a) > keyOf(b)) - Number(keyOf(a) < keyOf(b)));
+function sorted<Row>(rows: readonly Row[]): Row[] {
+  const byText = new Map(rows.map((row) => [JSON.stringify(row), row]));
+  return [...byText.keys()].sort().map((text) => byText.get(text) as Row);
 }

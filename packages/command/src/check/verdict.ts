@@ -1,13 +1,15 @@
 import { type Finding, plural, type Snapshot, type SnapshotFinding } from "@queryd/core";
+import { type Baseline, restsOnTiming } from "./baseline.ts";
 import { compareFindings, compareRoutes, type GrownRoute } from "./compare.ts";
 import type { Changes } from "./git.ts";
-import { restsOnTiming } from "./timing.ts";
+import type { SourceComments } from "./source-comments.ts";
 
 export const SEVERITIES = ["info", "warning", "critical"] as const;
 
 export interface Rules {
   failOn: Finding["severity"];
-  baseline: Snapshot | undefined;
+  baseline: Baseline | undefined;
+  comments: SourceComments;
   changes: Changes | undefined;
 }
 
@@ -17,11 +19,13 @@ export interface Verdict {
   findings: SnapshotFinding[];
   routes: GrownRoute[];
   headline: string;
+  /** What queryd could not see in the run. */
+  gaps: string[];
   /** What was let through, and why. */
   notes: string[];
 }
 
-export function judge(snapshot: Snapshot, { failOn, baseline, changes }: Rules): Verdict {
+export function judge(snapshot: Snapshot, { failOn, baseline, comments, changes }: Rules): Verdict {
   let { findings } = snapshot;
   let routes: GrownRoute[] = [];
   const notes: string[] = [];
@@ -35,11 +39,10 @@ export function judge(snapshot: Snapshot, { failOn, baseline, changes }: Rules):
     findings = rest;
   };
 
+  excuse(comments.ignore, "ignored by a comment");
   if (baseline) {
-    const isNoise = restsOnTiming(baseline);
-    excuse(isNoise, "let through as a matter of timing");
-    const accepted = baseline.findings.filter((finding) => !isNoise(finding));
-    const { added, knownCount, goneCount } = compareFindings(findings, accepted);
+    excuse(restsOnTiming(baseline), "let through as a matter of timing");
+    const { added, knownCount, goneCount } = compareFindings(findings, baseline);
     const { grown, unknownCount } = compareRoutes(snapshot, baseline);
     findings = added;
     routes = grown;
@@ -54,6 +57,7 @@ export function judge(snapshot: Snapshot, { failOn, baseline, changes }: Rules):
     excuse((finding) => !filesOf(finding).some(changes.isChanged), "in unchanged files");
   }
   note(snapshot.dropped.findings, "finding", "dropped at a cap, and so not checked");
+  notes.push(...new Set(findings.flatMap((finding) => comments.mistakesAt(finding))));
 
   const faults = [
     findings.length > 0 && plural(findings.length, baseline ? "new finding" : "finding"),
@@ -62,11 +66,12 @@ export function judge(snapshot: Snapshot, { failOn, baseline, changes }: Rules):
   const passed = faults.length === 0;
   const checked = `${plural(snapshot.totals.totalQueries, "query", "queries")}, ${plural(snapshot.routes.length, "route")}`;
   const headline = `queryd check ${passed ? "passed" : `failed: ${faults.join(" and ")}`} (${checked})`;
-  return { passed, findings, routes, headline, notes };
+  return { passed, findings, routes, headline, gaps: snapshot.coverage.gaps, notes };
 }
 
 /** The files in which a change can have caused it: a new loop may call a function that was already there. */
 function filesOf({ callsite, calledFrom }: SnapshotFinding): string[] {
+  if (callsite?.dependency !== undefined) return [];
   return [callsite?.file, calledFrom?.replace(/:\d+$/, "")].filter((file) => file !== undefined);
 }
 

@@ -16,6 +16,8 @@ export interface Input {
   /** The identity of the folder, if it was found by listing one. */
   readonly folder?: string;
   read(): Promise<Snapshot>;
+  /** Only a file has them. */
+  bytes?(): Promise<Buffer>;
 }
 
 /** What the arguments name, each once: a snapshot that was read twice would count twice. */
@@ -70,12 +72,10 @@ async function inputsAt(name: string, headers: readonly string[], shell: Shell):
 }
 
 async function fileInput(path: string, name: string): Promise<Input> {
-  const bytes = async (): Promise<Buffer> => {
+  const readAll = async (): Promise<Buffer> => {
     refuseIfTooLarge((await stat(path)).size);
     return readWithinLimit(createReadStream(path));
   };
-  return {
-    identity: (await identityOf(path)) ?? path,
-    read: async () => readSnapshot(await bytes().catch(cannot(`read ${name}`)), name),
-  };
+  const bytes = (): Promise<Buffer> => readAll().catch(cannot(`read ${name}`));
+  return { identity: (await identityOf(path)) ?? path, bytes, read: async () => readSnapshot(await bytes(), name) };
 }

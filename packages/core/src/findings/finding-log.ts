@@ -11,6 +11,7 @@ import { isFixture } from "../scope/harness-scope.ts";
 import type { Scope } from "../scope/scope.ts";
 import type { Dispatcher } from "../sinks/dispatcher.ts";
 import { Announcer } from "./announcer.ts";
+import { isIgnoredInSource } from "./commented-files.ts";
 import { FindingLedger, type KeyedFinding } from "./finding-ledger.ts";
 import { type IgnoreRule, IgnoreRules } from "./ignore.ts";
 import type { Observation } from "./observation.ts";
@@ -37,11 +38,17 @@ export class FindingLog implements Observer {
   }
 
   findings(): Finding[] {
-    return this.#ledger.findings().sort(mostCostlyFirst);
+    return this.#ledger
+      .findings()
+      .filter((finding) => !isIgnoredInSource(finding, true))
+      .sort(mostCostlyFirst);
   }
 
   problems(): KeyedFinding[] {
-    return this.#ledger.problems().sort((a, b) => mostCostlyFirst(a.finding, b.finding));
+    return this.#ledger
+      .problems()
+      .filter(({ finding }) => !isIgnoredInSource(finding, true))
+      .sort((a, b) => mostCostlyFirst(a.finding, b.finding));
   }
 
   /** Logs an observation of a run that has just settled, with the best line that can be had for it. */
@@ -59,6 +66,9 @@ export class FindingLog implements Observer {
 
   add(occurrence: Occurrence, scope?: Scope, asyncContext?: AsyncContext): void {
     if (this.#rules.ignoreAnywhere(occurrence) || isFixture(scope, occurrence.observation.execution?.startedAt)) return;
+    // Outside a test or a trace, no statement waits for a file to be read.
+    const isOnStatementsPath = asyncContext !== undefined || occurrence.observation.cumulative === true;
+    if (isIgnoredInSource(occurrence, !isOnStatementsPath || scope?.traced === true)) return;
     occurrence.dbName = this.#recorder.settings.dbName;
     this.#ledger.add(occurrence);
     if (!occurrence.observation.cumulative) this.#recorder.observers.ask("onChange");

@@ -19,6 +19,7 @@ export function takeSnapshot(recorder: Recorder, profile: Profile, log: FindingL
     version: SNAPSHOT_VERSION,
     timestamp: Date.now(),
     instanceCount: 1,
+    explainThresholdMs: profile.explainThresholdMs,
     totals: measured(profile.overall()),
     statements: statements.map((row) => {
       const tally = profile.statements.get(row.fingerprint);

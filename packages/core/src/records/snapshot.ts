@@ -5,6 +5,7 @@ import type { Figures, RouteSummary, StatementSummary, Summary } from "./summary
 
 export const SNAPSHOT_FORMAT = "queryd-snapshot";
 export const SNAPSHOT_VERSION = 1;
+export const BASELINE_FORMAT = "queryd-baseline";
 
 /** Figures with the histogram that their percentiles come from, so that they can be merged. */
 export interface Measured extends Figures {
@@ -36,6 +37,8 @@ export interface Snapshot {
   timestamp: number;
   /** How many instances' snapshots were merged into it. */
   instanceCount: number;
+  /** With `explain` on, the duration from which a statement was explained; after a merge, the highest. */
+  explainThresholdMs?: number;
   totals: Measured;
   /** Most total time first. */
   statements: SnapshotStatement[];

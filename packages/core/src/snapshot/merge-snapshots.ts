@@ -31,11 +31,13 @@ export function mergeSnapshots(snapshots: readonly Snapshot[]): Snapshot {
   const dropped = (name: keyof Snapshot["dropped"]): number => sumOf(snapshots, (part) => part.dropped[name]);
   const statements = all((part) => part.statements);
   const routes = all((part) => part.routes);
+  const thresholds = snapshots.flatMap((part) => part.explainThresholdMs ?? []);
   return {
     format: SNAPSHOT_FORMAT,
     version: SNAPSHOT_VERSION,
     timestamp: maxOf(snapshots, (part) => part.timestamp),
     instanceCount: sumOf(snapshots, (part) => part.instanceCount),
+    ...(thresholds.length > 0 && { explainThresholdMs: maxOf(thresholds, (ms) => ms) }),
     totals: mergeFigures(snapshots.map((part) => part.totals)),
     statements: byTotalTime(groupsInOrder(statements, (row) => row.fingerprint).map(mergeStatement)),
     routes: byTotalTime(groupsInOrder(routes, (row) => row.route).map(mergeRoute)),

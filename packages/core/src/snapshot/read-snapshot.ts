@@ -1,8 +1,14 @@
-import { MAX_SNAPSHOT_BYTES, SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from "../records/snapshot.ts";
+import {
+  BASELINE_FORMAT,
+  MAX_SNAPSHOT_BYTES,
+  SNAPSHOT_FORMAT,
+  SNAPSHOT_VERSION,
+  type Snapshot,
+} from "../records/snapshot.ts";
 import { clip } from "../text/clip.ts";
 import { inert } from "../text/terminal.ts";
 import { isObject } from "../validate/checks.ts";
-import { Misfit } from "./readers.ts";
+import { Misfit, type Reader } from "./readers.ts";
 import { snapshotReader } from "./snapshot-reader.ts";
 
 const MAX_PATH_LENGTH = 120;
@@ -18,14 +24,20 @@ export class BadSnapshot extends Error {
 
 /** Reads a snapshot's file, in UTF-8 or UTF-16. `name` is what an error calls it. */
 export function readSnapshot(bytes: Uint8Array, name: string): Snapshot {
+  return checkSnapshot(parseJsonFile(bytes, name), name);
+}
+
+export function parseJsonFile(bytes: Uint8Array, name: string): unknown {
   if (bytes.length > MAX_SNAPSHOT_BYTES) {
     throw new BadSnapshot(name, `is over ${MAX_SNAPSHOT_BYTES / 1e6} MB, the limit for a snapshot`);
   }
-  return checkSnapshot(parse(decode(bytes, name), name), name);
+  return parse(decode(bytes, name), name);
 }
 
 /** A copy of parsed JSON with every known field checked, and the unknown ones left out. */
 export function checkSnapshot(value: unknown, name: string): Snapshot {
+  if (isObject(value) && value.format === BASELINE_FORMAT)
+    throw notASnapshot(name, "it is a baseline, for check --baseline");
   if (!isObject(value) || value.format !== SNAPSHOT_FORMAT) throw notASnapshot(name);
   const { version } = value;
   if (Number.isInteger(version) && (version as number) > SNAPSHOT_VERSION) {
@@ -33,8 +45,13 @@ export function checkSnapshot(value: unknown, name: string): Snapshot {
     throw new BadSnapshot(name, cause);
   }
   if (version !== SNAPSHOT_VERSION) throw new BadSnapshot(name, `is damaged: version must be ${SNAPSHOT_VERSION}`);
+  return checkShape(snapshotReader, value, name);
+}
+
+/** What `read` gives, or an error that names the file and the field. */
+export function checkShape<Value>(read: Reader<Value>, value: unknown, name: string): Value {
   try {
-    return snapshotReader(value);
+    return read(value);
   } catch (error) {
     if (!(error instanceof Misfit)) throw error;
     throw new BadSnapshot(name, `is damaged: ${clip(error.path.slice(1), MAX_PATH_LENGTH)} ${error.message}`);

@@ -204,6 +204,7 @@ export const snapshotReader: Reader<Snapshot> = record<Snapshot>({
   version: () => SNAPSHOT_VERSION,
   timestamp: time,
   instanceCount: count,
+  explainThresholdMs: optional(amount),
   totals: record<Measured>(measured),
   statements: list(statement, MAX_ROWS),
   routes: list(route, MAX_ROWS),

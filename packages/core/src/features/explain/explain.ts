@@ -11,6 +11,7 @@ export const explain: Feature<ExplainOption> = {
   checks: { explain: someExplainOptions },
   create(options, services) {
     const settings = toExplainSettings(options.explain, services.settings.slowQueryThresholdMs);
+    if (settings) services.profile.explainThresholdMs = Math.min(settings.thresholdMs, Number.MAX_SAFE_INTEGER);
     return settings && new Explainer(services, settings);
   },
 };
