@@ -68,7 +68,15 @@ export const publicApi: Record<string, EntryPoint> = {
     peers: [],
   },
   http: {
-    values: ["expressContext", "fastifyContext", "honoContext", "koaContext", "withRequestContext"],
+    values: [
+      "expressContext",
+      "fastifyContext",
+      "graphqlContext",
+      "honoContext",
+      "koaContext",
+      "trpcContext",
+      "withRequestContext",
+    ],
     types: ["RequestContextOptions"],
     peers: [],
   },

@@ -84,6 +84,7 @@ export { type AsyncContext, currentAsyncContext, OUTERMOST, runAsOwn } from "./s
 export type { Peer } from "./scope/context.ts";
 export { HarnessScope, watcherOf } from "./scope/harness-scope.ts";
 export type { RequestFacts } from "./scope/late-binding.ts";
+export { Batch, OperationScope } from "./scope/operation-scope.ts";
 export { RequestScope } from "./scope/request-scope.ts";
 export type { Scope } from "./scope/scope.ts";
 export { DATABASE, type Sink, UNSAMPLED } from "./sinks/sink.ts";

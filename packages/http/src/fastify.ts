@@ -1,5 +1,6 @@
 import { type NodeRequest, type NodeResponse, nodeExchange } from "./exchange/node-exchange.ts";
 import { type RequestContextOptions, userReaders } from "./exchange/options.ts";
+import { addServerTiming } from "./exchange/server-timing.ts";
 
 export interface FastifyRequestLike {
   readonly raw: NodeRequest;
@@ -21,6 +22,7 @@ export function fastifyContext<Request extends FastifyRequestLike = FastifyReque
     const exchange = nodeExchange(request.raw, reply.raw);
     const { url } = request.routeOptions;
     exchange.join("fastify", () => ({ pattern: () => url, isFixed: url !== undefined }), userOf(request));
+    if (options.serverTiming) addServerTiming(exchange, reply.raw);
     exchange.scope.run(done);
   }
   const plugin: ReturnType<typeof fastifyContext> = async (app) => {

@@ -24,6 +24,7 @@ export function withRequestContext<Incoming extends Request, Rest extends unknow
   return function (this: unknown, request, ...rest) {
     return runFetchExchange(request, (exchange) => {
       exchange.join(`fetch ${route}`, () => routing, userOf(request));
+      if (options.serverTiming) exchange.hasServerTiming = true;
       return handler.call(this, request, ...rest);
     }) as Promise<Response>;
   };

@@ -35,11 +35,15 @@ export function honoContext<Context extends HonoContextLike = HonoContextLike>(
     let answer: Response | undefined;
     const response = await runFetchExchange(context.req.raw, async (exchange) => {
       exchange.join("hono", () => followRouter(context.req), userOf(context));
+      if (options.serverTiming) exchange.hasServerTiming = true;
       await next();
       answer = context.finalized ? context.res : undefined;
       return answer;
     });
-    if (response !== undefined && response !== answer) context.res = response;
+    if (response === undefined || response === answer) return;
+    // Hono would copy the headers of the response that it has over those of the new one.
+    Reflect.set(context, "res", undefined);
+    context.res = response;
   };
 }
 

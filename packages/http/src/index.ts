@@ -4,3 +4,5 @@ export { fastifyContext } from "./fastify.ts";
 export { withRequestContext } from "./fetch-handler.ts";
 export { honoContext } from "./hono.ts";
 export { koaContext } from "./koa.ts";
+export { graphqlContext } from "./operations/graphql.ts";
+export { trpcContext } from "./operations/trpc.ts";

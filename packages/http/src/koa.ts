@@ -3,6 +3,7 @@ import { joinPaths } from "./exchange/join-paths.ts";
 import { type NodeRequest, type NodeResponse, nodeExchange } from "./exchange/node-exchange.ts";
 import { onAssign } from "./exchange/on-assign.ts";
 import { type RequestContextOptions, userReaders } from "./exchange/options.ts";
+import { addServerTiming } from "./exchange/server-timing.ts";
 
 export interface KoaContextLike {
   readonly req: NodeRequest;
@@ -32,6 +33,7 @@ export function koaContext<Context extends KoaContextLike = KoaContextLike>(
   return function querydContext(context, next) {
     const exchange = nodeExchange(context.req, context.res);
     exchange.join("koa", () => followRouters(context), userOf(context));
+    if (options.serverTiming) addServerTiming(exchange, context.res);
     return exchange.scope.run(next);
   };
 }

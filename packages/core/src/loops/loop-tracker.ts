@@ -6,6 +6,7 @@ import type { Recorder } from "../capture/recorder.ts";
 import type { ScopeRecord } from "../capture/scope-record.ts";
 import type { Slot } from "../runtime/slots.ts";
 import type { AsyncContext } from "../scope/async-context.ts";
+import { wholeOf } from "../scope/request-around.ts";
 import type { Scope } from "../scope/scope.ts";
 import { type RunGroup, ScopeHistory } from "./scope-history.ts";
 import { ScopeView } from "./scope-view.ts";
@@ -66,8 +67,19 @@ export class LoopTracker implements Observer<RunGroup> {
     if (!(open.traced || this.#recorder.isSampled(open))) return undefined;
     // What a test's requests run after they have ended is no loop of the test's.
     if (open !== scope && open.harness !== undefined) return undefined;
-    const record = this.#recorder.recordIn(open);
-    return this.#ofScope.of(record) ?? this.#ofScope.set(record, new ScopeHistory());
+    return this.#historyIn(open);
+  }
+
+  #historyIn(scope: Scope): ScopeHistory {
+    const record = this.#recorder.recordIn(scope);
+    return this.#ofScope.of(record) ?? this.#ofScope.set(record, this.#newHistory(scope));
+  }
+
+  #newHistory(scope: Scope): ScopeHistory {
+    const history = new ScopeHistory();
+    const whole = wholeOf(scope);
+    if (whole !== undefined) history.whole = { history: this.#historyIn(whole), part: scope.context };
+    return history;
   }
 
   // Outside a scope only a loop over rows is reported, so nothing is kept until some are fetched.

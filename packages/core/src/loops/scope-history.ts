@@ -1,6 +1,7 @@
 import type { Execution } from "../capture/execution.ts";
 import type { LiveData } from "../capture/live-data.ts";
 import { connectionOf } from "../connections/connection.ts";
+import type { ScopeContext } from "../scope/context.ts";
 import { MAX_OUTLINED_LENGTH, type Outline } from "../statement/outline.ts";
 import type { Statement } from "../statement/statement.ts";
 import type { Binding } from "../statement/term.ts";
@@ -11,6 +12,7 @@ const MAX_GROUPS = 500;
 const BUCKETS = 32;
 const MAX_RUNS = 2000;
 const MAX_RUNS_OF_GROUP = 200;
+const MAX_REPORTED = 10_000;
 const MAX_RESULTS = 12;
 const MAX_RESULT_ROWS = 200;
 const MAX_RUN_BYTES = 4_000_000;
@@ -30,6 +32,8 @@ export class RunGroup {
   /** Runs past the caps, which are only counted. */
   surplusCount = 0;
   surplusMs = 0;
+  /** The group of the same fingerprint in `history.whole`. */
+  outer: RunGroup | undefined = undefined;
   latest: Run | undefined;
   /** The cells of the latest run's first row. */
   latestRow: readonly unknown[] | undefined;
@@ -53,6 +57,8 @@ export interface Run {
   readonly params: readonly unknown[] | undefined;
   /** The ORM's account of its values, where the parameters could not be seen. */
   readonly bindings: readonly Binding[] | undefined;
+  /** The inner scope that ran it, where the history is that of a whole request. */
+  readonly part: ScopeContext | undefined;
   sketch: unknown;
   /** Noted only of a repeat, and only where its connection is known. */
   inTransaction?: boolean | undefined;
@@ -81,6 +87,16 @@ export class ScopeHistory {
   /** A small hash table: a Map, made and grown for each scope, would be the dearest thing that a statement does. */
   readonly #buckets = new Array<RunGroup | undefined>(BUCKETS);
 
+  /** For a part of a request: the history that keeps its runs too, so that a loop across the parts shows. */
+  whole: { readonly history: ScopeHistory; readonly part: ScopeContext } | undefined = undefined;
+  /** Runs that a part has reported. */
+  reported: Set<Execution> | undefined = undefined;
+
+  /** Without those of its parts. */
+  get ownRuns(): Run[] {
+    return this.runs.filter(({ part }) => part === undefined);
+  }
+
   /** Notes that a statement is about to run. */
   begin(statement: Statement): RunGroup | undefined {
     const bucket = statement.hash & (BUCKETS - 1);
@@ -93,19 +109,30 @@ export class ScopeHistory {
       this.groupCount++;
     }
     group.begunCount++;
+    if (this.whole !== undefined) group.outer = this.whole.history.begin(statement);
     return group;
   }
 
   /** Whether a run that has just begun repeats an earlier one and will be kept, so that its line matters. */
   isRepeat(group: RunGroup): boolean {
-    return group.begunCount > 1 && group.begunCount <= MAX_RUNS_OF_GROUP && this.#hasRoom;
+    if (group.begunCount > 1 && group.begunCount <= MAX_RUNS_OF_GROUP && this.#hasRoom) return true;
+    return group.outer?.history.isRepeat(group.outer) === true;
+  }
+
+  /** Keeps the wholes that this is a part of from reporting a run again. */
+  noteReported({ execution }: Run): void {
+    for (let outer = this.whole?.history; outer; outer = outer.whole?.history) {
+      outer.reported ??= new Set();
+      if (outer.reported.size < MAX_REPORTED) outer.reported.add(execution);
+    }
   }
 
   get #hasRoom(): boolean {
     return this.runs.length < MAX_RUNS && this.#runBytes < MAX_RUN_BYTES;
   }
 
-  add(group: RunGroup, execution: Execution, live: LiveData): void {
+  add(group: RunGroup, execution: Execution, live: LiveData, part?: ScopeContext): void {
+    group.outer?.history.add(group.outer, execution, live, this.whole?.part);
     const { text, rows, origin } = live;
     if (text.length > MAX_OUTLINED_LENGTH && isBulk(execution, live)) return;
     if (group.keptCount === MAX_RUNS_OF_GROUP || !this.#hasRoom) {
@@ -124,6 +151,7 @@ export class ScopeHistory {
       text: execution.statement.text ?? this.#copyOf(text, group.latest, execution),
       params,
       bindings,
+      part,
       sketch: undefined,
       callId: origin?.callId,
       links: undefined,

@@ -16,12 +16,22 @@ export class RequestScope {
     const enclosing = around?.traced && around.context.request === undefined ? around : undefined;
     this.#binding = new LateBinding(facts);
     this.#scope = new Scope(new ScopeContext({ requestId }, undefined, this.#binding), enclosing);
+    this.#scope.role = "request";
     this.#asyncContext = { scope: this.#scope, step: undefined, inCallback, marks: undefined };
   }
 
   /** Whether the running code is in this scope, or one inside it. */
   get isCurrent(): boolean {
     return currentAsyncContext().scope?.context.request === this.#binding;
+  }
+
+  /** The statements that have finished so far, in every instance. */
+  get totals(): { queryCount: number; durationMs: number } {
+    const { entries } = this.#scope;
+    return {
+      queryCount: entries.reduce((sum, entry) => sum + entry.queryCount, 0),
+      durationMs: entries.reduce((sum, entry) => sum + entry.totalDurationMs, 0),
+    };
   }
 
   /** Runs `fn` in the scope, as often as needed. What it returns is passed on untouched. */

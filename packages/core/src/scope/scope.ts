@@ -10,6 +10,8 @@ export interface StepSpan {
 
 /** What one instance keeps on a scope. */
 export interface ScopeEntry {
+  readonly queryCount: number;
+  readonly totalDurationMs: number;
   /** The scope has ended. It never throws. */
   close(): void;
   /** Keeps as little as it can: timers and sockets made in a scope may keep it alive for long after its end. */
@@ -38,6 +40,8 @@ export class Scope {
   droppedSteps = 0;
   /** The kinds of call made in it while stacks were rationed. */
   calls: object[] | undefined;
+  /** Set by queryd/http. A batch stands for the request of some operations that have no middleware around them. */
+  role: "request" | "batch" | "operation" | undefined = undefined;
   endedAt: number | undefined;
   #isClosed = false;
   #sampleDraw: number | undefined;

@@ -34,6 +34,8 @@ export class Exchange implements RequestFacts {
   readonly scope: RequestScope;
   /** A fetch-style request tells nothing of its connection. */
   peer: Peer | undefined;
+  /** Some middleware has asked for the header. */
+  hasServerTiming = false;
   readonly #hasAnswered: () => boolean;
   /** By framework, the innermost first. */
   readonly #routings: { framework: string; routing: Routing }[] = [];

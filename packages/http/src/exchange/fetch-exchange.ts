@@ -1,4 +1,5 @@
 import { Exchange, exchangeOf, setExchange } from "./exchange.ts";
+import { withServerTiming } from "./server-timing.ts";
 
 // One chunk and the end: a body that is not streamed then ends its scope, even if nobody reads it.
 const READ_AHEAD = { highWaterMark: 2 };
@@ -26,8 +27,9 @@ export async function runFetchExchange<Result>(
 
   let followed: Response | undefined;
   try {
-    const result = await exchange.scope.run(async () => handle(exchange));
+    const answer = await exchange.scope.run(async () => handle(exchange));
     hasAnswered = true;
+    const result = exchange.hasServerTiming && isResponse(answer) ? withServerTiming(answer, exchange) : answer;
     if (request.method !== "HEAD" && mayStream(result)) followed = followBody(result, exchange, end);
     return followed ?? result;
   } finally {
@@ -36,10 +38,12 @@ export async function runFetchExchange<Result>(
   }
 }
 
+function isResponse(result: unknown): result is Response {
+  return Object.prototype.toString.call(result) === "[object Response]" || result instanceof Response;
+}
+
 function mayStream(result: unknown): result is Response {
-  if (Object.prototype.toString.call(result) !== "[object Response]" && !(result instanceof Response)) return false;
-  const response = result as Response;
-  return !isKnownWhole(response) && response.body?.locked === false && !response.bodyUsed;
+  return isResponse(result) && !isKnownWhole(result) && result.body?.locked === false && !result.bodyUsed;
 }
 
 /** @hono/node-server's responses keep their body as it was given, and leave their fast path once `body` is read. */

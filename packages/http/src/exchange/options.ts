@@ -1,4 +1,4 @@
-import { aFunction, type Check, fields, isThenable } from "@queryd/core";
+import { aBoolean, aFunction, type Check, fields, isThenable } from "@queryd/core";
 
 export interface RequestContextOptions<Request> {
   /**
@@ -6,6 +6,8 @@ export interface RequestContextOptions<Request> {
    * and last when the request ends, so it sees what authentication has set. If it throws, no user is known yet.
    */
   userId?: ((request: Request) => string | number | bigint | null | undefined) | undefined;
+  /** Adds database time and statement count to the `Server-Timing` header, which any client can read. Default `false`. */
+  serverTiming?: boolean | undefined;
 }
 
 export type UserReader = (isLastCall: boolean) => unknown;
@@ -16,7 +18,7 @@ export function userReaders<Request>(
   name: string,
   otherFields: Record<string, Check> = {},
 ): (request: Request) => UserReader | undefined {
-  fields({ userId: aFunction, ...otherFields })(options, `${name}'s options`);
+  fields({ userId: aFunction, serverTiming: aBoolean, ...otherFields })(options, `${name}'s options`);
   const { userId } = options;
   if (userId === undefined) return () => undefined;
 

@@ -3,6 +3,7 @@ import { joinPaths } from "../exchange/join-paths.ts";
 import { type NodeRequest, type NodeResponse, nodeExchange } from "../exchange/node-exchange.ts";
 import { onAssign } from "../exchange/on-assign.ts";
 import { type RequestContextOptions, userReaders } from "../exchange/options.ts";
+import { addServerTiming } from "../exchange/server-timing.ts";
 import { type App, mountPattern, type Place } from "./mount-pattern.ts";
 
 /**
@@ -18,6 +19,7 @@ export function expressContext<Request extends NodeRequest = NodeRequest>(
   return function querydContext(request, response, next) {
     const exchange = nodeExchange(request, response);
     exchange.join("express", () => followRouters(request as Place), userOf(request));
+    if (options.serverTiming) addServerTiming(exchange, response);
     exchange.scope.run(next);
   };
 }

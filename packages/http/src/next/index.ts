@@ -1,6 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { expectModuleCopies, processWide } from "@queryd/core";
 import { type RequestContextOptions, userReaders } from "../exchange/options.ts";
+import { addServerTiming } from "../exchange/server-timing.ts";
 import { followServers } from "../server/follow-servers.ts";
 import { followEarlyRequests } from "./early-requests.ts";
 import { nextRouting } from "./next-route.ts";
@@ -18,6 +19,9 @@ processWide("next.imported", () => true);
 export function register(options: RequestContextOptions<IncomingMessage> = {}): void {
   const userOf = userReaders(options, "register");
   expectModuleCopies();
-  followServers("next", (exchange, request) => exchange.join("next", () => nextRouting(request), userOf(request)));
+  followServers("next", (exchange, request, response) => {
+    exchange.join("next", () => nextRouting(request), userOf(request));
+    if (options.serverTiming) addServerTiming(exchange, response);
+  });
   followEarlyRequests();
 }

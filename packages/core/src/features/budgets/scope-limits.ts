@@ -21,7 +21,7 @@ export class ScopeLimits {
 
   /** Looked up each time, since a framework may learn the route after the scope has begun. */
   limitsOf(scope: Scope): Limits | undefined {
-    if (scope.harness !== undefined) return undefined;
+    if (scope.harness !== undefined || scope.role === "batch") return undefined;
     const ofJob = this.#byName.get(scope.name);
     if (ofJob !== undefined || !isRequest(scope)) return ofJob;
     const { route, request } = scope.context;

@@ -97,7 +97,7 @@ export class Detector implements Observer<LoopReading>, ConnectionListener {
       if (observations === undefined) continue;
       for (const observation of observations) {
         if (observation.callsite === undefined) observation.execution?.wantCallsites();
-        this.#findings.add(new Occurrence(signal, observation, scope?.context), scope);
+        this.#findings.add(new Occurrence(signal, observation, view.contextOf(observation.execution)), scope);
       }
     }
   }

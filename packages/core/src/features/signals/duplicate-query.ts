@@ -27,7 +27,8 @@ export const duplicateQuery: Signal = {
           .filter((same) => same.length >= threshold && !isPolling(same) && !isWaiting(same, view))
           .flatMap((same) => (view.record?.scope.harness === "test" ? groupBy(same, outermostLine) : [same]))
           .flatMap((same) => splitAtChanges(same, view))
-          .filter((same) => same.length >= threshold);
+          .filter((same) => same.length >= threshold && view.isUnjudged(same));
+        for (const same of groups) view.claim(same.slice(1));
         return groups.length > 0 ? observe(groups) : [];
       });
     },

@@ -19,7 +19,7 @@ export const fanOut: Signal = {
       if (record.scope.harness === "test") return undefined;
       // A scope that changes the schema is a migration.
       if (history.runs.some(({ execution }) => execution.statement.kind === "ddl")) return undefined;
-      const executions = withoutDeletions(history.runs)
+      const executions = withoutDeletions(history.ownRuns)
         .map(({ execution }) => execution)
         .filter(({ statement }) => isAboutRows(statement));
       const groupCount = new Set([...new Set(executions.map(({ statement }) => statement))].map(familyOf)).size;

@@ -15,12 +15,13 @@ export const retryLoop: Signal = {
   create: ({ threshold }) => ({
     scope(view): Observation[] | undefined {
       if (!view.history.hasRepeats || view.record === undefined || !view.history.runs.some(hasFailed)) return undefined;
-      return view.repeats
+      const loops = view.repeats
         .map((calls) => calls.filter((call) => hasFailed(call.lead) && call.bindings !== undefined))
         .flatMap((failed) => groupBy(failed, ({ bindings }) => bindings?.map(signatureOf).join()))
         .map(inTurn)
-        .filter((attempts) => attempts.length >= threshold)
-        .map(observe);
+        .filter((attempts) => attempts.length >= threshold && view.isUnjudged(attempts));
+      view.claim(loops.flat());
+      return loops.map(observe);
     },
   }),
 };

@@ -37,7 +37,7 @@ export const sequentialReads: Signal<{ threshold: number; share: number }> = {
         const { startedAt, endedAt = now() } = record.scope;
         const leastMs = Math.max(threshold, (endedAt - startedAt) * share);
         if (record.totalDurationMs < leastMs) return undefined;
-        return findIndependentReads(toCalls(history.runs), history, canRunBeside)
+        return findIndependentReads(toCalls(history.ownRuns), history, canRunBeside)
           .map((reads) => reads.slice(0, MAX_READS))
           .filter((reads) => !mayBeGuarded(reads) && savingOf(reads) >= leastMs)
           .map((reads) => observe(reads, savingOf(reads), endedAt - startedAt));
