@@ -32,7 +32,8 @@ export function listCause(
 
   const cause = `the call includes every row of ${name}`;
   const advice = `Leave ${name} out of the call, and read a list a page at a time where it is needed.`;
-  const hazard = "A take inside the include would not help: Prisma applies it in memory.";
+  const hazard =
+    "If you look for only a few of its rows, give the include a where. A take there would not help: Prisma applies it in memory.";
   const keys = relation.to.map((field) => field.name);
   if (keys.length === 0) return { cause, fix: { summary: `${advice} ${hazard}` } };
 

@@ -29,8 +29,12 @@ export function partOf(find: Find, { statement, rowCount }: Symptom, schema: Sch
   const root: Part = { model, args, path: [], print: (own) => printCall(model, operation, { where, ...own }) };
   let parts = withIncluded(root).filter((part) => part.model === read);
 
-  // One model may be read twice, as through a relation to itself. An included part filters on its relation's key.
-  const isLinked = ({ path }: Part): boolean => path.slice(-1).every((last) => filtersOnKey(statement.sql, last));
+  // One model may be read twice, as through a relation to itself. An included part goes by its relation's key or table.
+  const loads = (relation: Relation): boolean =>
+    relation.joinTable === undefined
+      ? filtersOnKey(statement.sql, relation)
+      : statement.tables.some((table) => table.split(".").at(-1) === relation.joinTable);
+  const isLinked = ({ path }: Part): boolean => path.slice(-1).every(loads);
   if (parts.length > 1) parts = parts.filter(isLinked);
   if (parts.length > 1 && parts[0] === root) {
     const own = conditionsOf(model, args.where).map(([{ field }]) => field);

@@ -31,6 +31,8 @@ export interface Relation {
   /** This side's fields, which equal `to` one by one. Both are empty in an implicit many-to-many relation. */
   readonly from: readonly Field[];
   readonly to: readonly Field[];
+  /** The table that Prisma keeps for an implicit many-to-many relation. */
+  readonly joinTable: string | undefined;
 }
 
 export interface Model {

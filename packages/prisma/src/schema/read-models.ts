@@ -38,6 +38,7 @@ export function readModels(source: string): Map<string, Model> {
 }
 
 const typeOf = ({ type }: Member): string => type[0] ?? "";
+const isList = ({ type }: Member): boolean => type.includes("[");
 const labelOf = ({ attributes }: Member): string | undefined => nameIn(attributes.get("@relation"));
 const dbNameOf = ({ name, attributes }: Block): string => nameIn(attributes.get("@@map")) ?? name;
 
@@ -50,7 +51,7 @@ function toField(member: Member, enumBlock: Block | undefined): Field {
     // The prefix is the name of the datasource, which need not be "db".
     nativeType: [...attributes.keys()].find((attribute) => attribute.includes("."))?.split(".")[1],
     enum: enumBlock && toEnum(enumBlock),
-    isList: type.includes("["),
+    isList: isList(member),
     isOptional: type.includes("?"),
     isUpdatedAt: attributes.has("@updatedAt"),
   };
@@ -69,14 +70,16 @@ function toRelation(model: Model, member: Member, target: Model, opposite: Membe
   const declaration = (holdsKey ? member : opposite)?.attributes.get("@relation");
   const fieldsOf = ({ fields }: Model, isHolder: boolean): Field[] =>
     listIn(declaration, isHolder ? "fields" : "references").flatMap((name) => fields.get(name) ?? []);
+  const isImplicit = isList(member) && opposite !== undefined && isList(opposite);
   return {
     name: member.name,
     target,
     opposite: opposite?.name,
-    isList: member.type.includes("["),
+    isList: isList(member),
     holdsKey,
     from: fieldsOf(model, holdsKey),
     to: fieldsOf(target, !holdsKey),
+    joinTable: isImplicit ? `_${labelOf(member) ?? [model.name, target.name].sort().join("To")}` : undefined,
   };
 }
 
