@@ -54,7 +54,7 @@ export const lazyParts: Record<string, string[]> = {
     "features/signals/advice/advise",
     "features/signals/advice/joined-lists",
   ),
-  snapshots: inCore("snapshot/read-snapshot", "snapshot/readers", "snapshot/merge-snapshots"),
+  snapshots: inCore("snapshot/read-snapshot", "snapshot/read-baseline", "snapshot/merge-snapshots"),
   timeline: inCore("timeline/print-timeline", "timeline/trace-events"),
   "prisma-fixes": ["packages/prisma/src/fixes/word-fix.ts"],
   "kysely-fixes": ["packages/kysely/src/fixes/rewrite-loop.ts", "packages/kysely/src/fixes/create-index.ts"],

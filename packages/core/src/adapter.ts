@@ -55,6 +55,7 @@ export { printFinding, printFindings } from "./print/print-finding.ts";
 export { printPlan } from "./print/print-plan.ts";
 export { routesOf } from "./print/print-routes.ts";
 export { printSummary } from "./print/print-summary.ts";
+export { BASELINE_FORMAT, BASELINE_VERSION, type Baseline, type Place } from "./records/baseline.ts";
 export { DIALECTS, type Dialect } from "./records/dialect.ts";
 export type { Finding, Fix } from "./records/finding.ts";
 export type { IndexAdvice, IndexKey, Obstacle } from "./records/index-advice.ts";
@@ -64,7 +65,6 @@ export type { QueryRecord } from "./records/query-record.ts";
 export type { ScopeReport } from "./records/scope-report.ts";
 export type { Measured, Snapshot, SnapshotFinding, SnapshotRoute, SnapshotStatement } from "./records/snapshot.ts";
 export {
-  BASELINE_FORMAT,
   KEPT_SCOPES,
   MAX_SNAPSHOT_BYTES,
   SNAPSHOT_FORMAT,
@@ -89,8 +89,8 @@ export { RequestScope } from "./scope/request-scope.ts";
 export type { Scope } from "./scope/scope.ts";
 export { DATABASE, type Sink, UNSAMPLED } from "./sinks/sink.ts";
 export { mergeSnapshots } from "./snapshot/merge-snapshots.ts";
-export { checkShape, checkSnapshot, parseJsonFile, readSnapshot } from "./snapshot/read-snapshot.ts";
-export { list, optional, record, text, wholeNumberWithin } from "./snapshot/readers.ts";
+export { readBaselineOrSnapshot } from "./snapshot/read-baseline.ts";
+export { checkSnapshot, readSnapshot } from "./snapshot/read-snapshot.ts";
 export { analyzeSQL } from "./sql/language/analyze-sql.ts";
 export { SQL } from "./sql/language/language.ts";
 export { clausesIn } from "./sql/tree/clauses.ts";

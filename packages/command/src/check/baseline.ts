@@ -1,33 +1,16 @@
 import {
+  type Baseline,
   comesFromPlan,
   commonProblemOf,
   dependsOnSpeed,
   type Finding,
+  type Place,
   type Snapshot,
   type SnapshotFinding,
 } from "@queryd/core";
 
 /** These belong to a route. Their line is only an example, which differs from run to run. */
 const ROUTE_SIGNALS = new Set(["budget_exceeded", "fan_out"]);
-
-/** A problem, and what tells its findings on two lines apart. */
-export interface Place {
-  problem: string;
-  file?: string | undefined;
-  line?: number | undefined;
-  function?: string | undefined;
-  calledFrom?: string | undefined;
-  /** It follows timing, so a baseline's file leaves it out. */
-  route?: string | undefined;
-}
-
-/** All that a run is compared with. */
-export interface Baseline {
-  findings: Place[];
-  routes: { route: string; maxQueries: number }[];
-  /** The fingerprints of the statements that may have had a fault in their plan, unseen. */
-  unexplained: string[];
-}
 
 export function placeOf(finding: SnapshotFinding): Place {
   const { signal, callsite, calledFrom, route } = finding;

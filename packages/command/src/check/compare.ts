@@ -1,5 +1,5 @@
-import type { Snapshot, SnapshotFinding } from "@queryd/core";
-import { type Baseline, distinct, type Place, placeOf, routeLimitsOf } from "./baseline.ts";
+import type { Baseline, Place, Snapshot, SnapshotFinding } from "@queryd/core";
+import { distinct, placeOf, routeLimitsOf } from "./baseline.ts";
 
 /** What two findings of one problem must share to be paired, from the surest evidence to the weakest. */
 const LIKENESSES: (keyof Place)[][] = [

@@ -1,5 +1,5 @@
-import { type Finding, plural, type Snapshot, type SnapshotFinding } from "@queryd/core";
-import { type Baseline, restsOnTiming } from "./baseline.ts";
+import { type Baseline, type Finding, plural, type Snapshot, type SnapshotFinding } from "@queryd/core";
+import { restsOnTiming } from "./baseline.ts";
 import { compareFindings, compareRoutes, type GrownRoute } from "./compare.ts";
 import type { Changes } from "./git.ts";
 import type { SourceComments } from "./source-comments.ts";

@@ -5,7 +5,6 @@ import type { Figures, RouteSummary, StatementSummary, Summary } from "./summary
 
 export const SNAPSHOT_FORMAT = "queryd-snapshot";
 export const SNAPSHOT_VERSION = 1;
-export const BASELINE_FORMAT = "queryd-baseline";
 
 /** Figures with the histogram that their percentiles come from, so that they can be merged. */
 export interface Measured extends Figures {

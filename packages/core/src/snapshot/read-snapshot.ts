@@ -1,10 +1,5 @@
-import {
-  BASELINE_FORMAT,
-  MAX_SNAPSHOT_BYTES,
-  SNAPSHOT_FORMAT,
-  SNAPSHOT_VERSION,
-  type Snapshot,
-} from "../records/snapshot.ts";
+import { BASELINE_FORMAT } from "../records/baseline.ts";
+import { MAX_SNAPSHOT_BYTES, SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from "../records/snapshot.ts";
 import { clip } from "../text/clip.ts";
 import { inert } from "../text/terminal.ts";
 import { isObject } from "../validate/checks.ts";
