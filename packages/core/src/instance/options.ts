@@ -48,9 +48,9 @@ export interface QuerydOptions extends Sink, FeatureOptions {
 }
 
 const CHECKS: Record<Exclude<keyof QuerydOptions, keyof FeatureOptions>, Check> = {
-  name: expecting("a string that is not empty", (value) => typeof value === "string" && value !== ""),
   slowQueryThresholdMs: aNumber(0),
   maxMetrics: aWholeNumber(0, 10_000_000),
+  name: expecting("a string that is not empty", (value) => typeof value === "string" && value !== ""),
   dbName: aString,
   enabled: aBoolean,
   sampleRate: aNumber(0, 1),
