@@ -36,6 +36,13 @@ describe("the original of a withDebug copy", () => {
     expect(await runKysely(body)).toEqual(NOTHING);
   });
 
+  it("fails as it would without queryd, with the application's line", async () => {
+    const body = `const missing = async (db) => await db.selectFrom("nowhere").selectAll().execute();
+      const { code, stack } = await missing(original).catch((error) => error);
+      if (code !== "42P01" || !stack.includes("at async missing")) throw new Error(stack);`;
+    expect((await runKysely(body)).gaps).toEqual(gaps);
+  });
+
   it("is no gap over an instrumented pool", async () => {
     const pool = '(await import("queryd/pg")).instrumentPg(pool, queryd)';
     expect(await runKysely("await times(20, () => pets(original));", pool)).toEqual(NOTHING);

@@ -23,7 +23,7 @@ function countOn(executor: QueryExecutor): { count: number } {
     (execute) =>
       function (this: QueryExecutor, ...args) {
         if (ABOUT_ROWS.test((args[0] as Partial<CompiledQuery>).query?.kind ?? "")) use.count++;
-        return withStackRoom(2, () => execute.apply(this, args));
+        return withStackRoom(3, () => execute.apply(this, args));
       } as QueryExecutor["executeQuery"],
   );
   return use;
