@@ -17,3 +17,13 @@ describeEachDatabase("The cause of a long list", (kind) => {
     expect(causes.sort()).toEqual(["author.posts", "tags.posts"]);
   });
 });
+
+it("names the table that a many-to-many _count groups, which no model stands for", async () => {
+  const { prisma, queryd } = await openBlog("postgres", { slowQueryThresholdMs: 0 });
+  await prisma.post.findMany({ take: 2, include: { _count: { select: { tags: true } } } });
+  await queryd.flush();
+  expect(queryd.getFindings().find(({ signal }) => signal === "slow_query")).toMatchObject({
+    message: expect.stringContaining("every row of _PostToTag for the _count of tags"),
+    fix: { summary: expect.stringMatching(/_PostToTag, .* \$queryRaw/) },
+  });
+});

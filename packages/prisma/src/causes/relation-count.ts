@@ -28,10 +28,16 @@ export function countCause({ model, args, path }: Part, { statement }: Symptom):
   if (relation === undefined) return undefined;
 
   const names = inWords(relations.map(({ name }) => name));
-  const cause = `Prisma groups every row of ${inWords(relations.map(({ target }) => target.name))} for the _count of ${names}`;
+  const grouped = inWords(relations.map(({ target, joinTable }) => joinTable ?? target.name));
+  const cause = `Prisma groups every row of ${grouped} for the _count of ${names}`;
   const advice = `Leave _count out of the call, and count ${names} afterwards, for only the rows that came back.`;
   const [key, secondKey] = relation.to;
-  if (other || !key || secondKey) return { cause, fix: { summary: advice } };
+  if (other || !key || secondKey) {
+    const joinTables = relations.flatMap(({ joinTable }) => joinTable ?? []);
+    const how =
+      joinTables.length > 0 && `Prisma has no model for ${inWords(joinTables)}, so group by the key in $queryRaw.`;
+    return { cause, fix: { summary: sentences(advice, how) } };
+  }
 
   const hasFilter = Boolean((chosen.get(relation.name) as Arguments | undefined)?.where);
   const where = { [key.name]: { in: "ids" }, AND: hasFilter ? "filter" : undefined };
