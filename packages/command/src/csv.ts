@@ -1,4 +1,4 @@
-import { type Finding, locationOf, type Measured, type Snapshot } from "@queryd/core";
+import { callersOf, type Finding, locationOf, type Measured, routesOf, type Snapshot } from "@queryd/core";
 import { inertLines } from "./io/output.ts";
 
 type Cell = string | number | undefined;
@@ -10,6 +10,7 @@ export const CSV_TABLES = ["statements", "routes", "findings"] as const;
 const FORMULA_START = /(^|[;\n])(?=[^\S\n]*"?[=+\-@＝＋－＠])/g;
 
 const location = ({ callsite }: Pick<Finding, "callsite">): Cell => callsite && locationOf(callsite);
+const dependency = ({ callsite }: Pick<Finding, "callsite">): Cell => callsite?.dependency;
 
 const FIGURES: Columns<Measured> = {
   queries: (row) => row.totalQueries,
@@ -34,6 +35,7 @@ export function toCsv(snapshot: Snapshot, table: (typeof CSV_TABLES)[number]): s
         tables: (row) => row.tables.join(" "),
         location,
         ...FIGURES,
+        dependency,
       });
     case "routes":
       return csvOf(snapshot.routes, {
@@ -54,6 +56,9 @@ export function toCsv(snapshot: Snapshot, table: (typeof CSV_TABLES)[number]): s
         sql: (row) => row.sql,
         fix: (row) => row.fix.summary,
         fix_code: (row) => row.fix.code ?? row.fix.sql,
+        dependency,
+        callers: callersOf,
+        routes: (row) => routesOf(row, Number.POSITIVE_INFINITY),
       });
   }
 }

@@ -12,6 +12,11 @@ export function locationOf({ file, line }: Callsite): string {
   return `${shown}:${line}`;
 }
 
+/** Like `locationOf`, for people to read: a dependency's line ends with `(in better-auth)`. */
+export function describeLine(callsite: Callsite): string {
+  return callsite.dependency ? `${locationOf(callsite)} (in ${callsite.dependency})` : locationOf(callsite);
+}
+
 /** The file that `locationOf` showed as this path, so that a snapshot can reword a message for another machine. */
 export function fileShownAs(path: string): string | undefined {
   return filesShown.get(path);

@@ -1,4 +1,4 @@
-import { callersOf, locationOf } from "../callsite/location.ts";
+import { callersOf, describeLine } from "../callsite/location.ts";
 import type { Finding, Severity } from "../records/finding.ts";
 import { abbreviateSQL } from "../text/abbreviate-sql.ts";
 import { duration, plural } from "../text/figures.ts";
@@ -20,7 +20,7 @@ export function printFinding(finding: Finding, screen: Screen): string {
     occurrences > 1 && `seen ${plural(occurrences, "time")}`,
   ];
   const headline = wrap(`${message}  (${facts.filter(Boolean).join(", ")})`, screen.width);
-  const where = callsite ? `at ${locationOf(callsite)}   ` : "";
+  const where = callsite ? `at ${describeLine(callsite)}   ` : "";
   const callers = callersOf(finding);
   const statement = sql ? abbreviateSQL(sql, Math.max(MIN_SQL_WIDTH, screen.width - where.length - 2)) : "";
   // Code is never wrapped or cut: it is there to be copied.

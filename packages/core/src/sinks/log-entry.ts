@@ -1,4 +1,5 @@
-import { locationOf } from "../callsite/location.ts";
+import { callersOf, locationOf } from "../callsite/location.ts";
+import { routesOf } from "../print/print-routes.ts";
 import type { Dialect } from "../records/dialect.ts";
 import type { Finding, Severity } from "../records/finding.ts";
 import type { QueryRecord } from "../records/query-record.ts";
@@ -40,6 +41,8 @@ export function queryEntry(query: QueryRecord, isSlow: boolean): LogEntry {
       errorCode: error && (error.code ?? error.name),
       dbName: query.dbName,
       callsite: callsite && locationOf(callsite),
+      dependency: callsite?.dependency,
+      callers: callersOf(query),
       sql: clip(query.sql, MAX_SQL_LENGTH),
     },
   };
@@ -56,6 +59,7 @@ export function findingEntry(finding: Finding, run: QueryRecord | undefined): Lo
       signal: finding.signal,
       requestId: finding.requestId,
       route: finding.route,
+      routes: routesOf(finding),
       step: finding.step,
       fingerprint: finding.fingerprint,
       durationMs: rounded(finding.durationMs),
@@ -64,6 +68,8 @@ export function findingEntry(finding: Finding, run: QueryRecord | undefined): Lo
       occurrences: finding.occurrences,
       dbName: finding.dbName,
       callsite: callsite && locationOf(callsite),
+      dependency: callsite?.dependency,
+      callers: callersOf(finding),
       fix: fix.summary,
       fixCode: fix.code ?? fix.sql,
       sql: sql && clip(sql, MAX_SQL_LENGTH),

@@ -1,4 +1,4 @@
-import { callersOf, locationOf } from "../callsite/location.ts";
+import { callersOf, describeLine } from "../callsite/location.ts";
 import { printFinding } from "../print/print-finding.ts";
 import type { QueryRecord } from "../records/query-record.ts";
 import { RateLimiter } from "../runtime/rate-limiter.ts";
@@ -53,7 +53,7 @@ function describeSlowQuery(query: QueryRecord): string {
     query.route,
     query.requestId && `request ${query.requestId}`,
   ];
-  const where = query.callsite ? `at ${locationOf(query.callsite)}   ` : "";
+  const where = query.callsite ? `at ${describeLine(query.callsite)}   ` : "";
   const headline = `Slow query: ${facts.filter(Boolean).join(", ")}`;
   const callers = callersOf(query);
   const lines = [headline, where + abbreviateSQL(query.sql, MAX_TEXT_LENGTH), ...(callers ? [`from ${callers}`] : [])];

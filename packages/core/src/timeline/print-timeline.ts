@@ -1,4 +1,4 @@
-import { locationOf } from "../callsite/location.ts";
+import { callersOf, describeLine } from "../callsite/location.ts";
 import { printFinding } from "../print/print-finding.ts";
 import type { ScopeReport } from "../records/scope-report.ts";
 import { abbreviateSQL } from "../text/abbreviate-sql.ts";
@@ -117,7 +117,9 @@ function describeBottleneck({ bottleneck, durationMs }: Timeline, width: number)
     return wrap(`${share} ${kind === "pool" ? "waiting for a connection" : "outside every statement and step"}`, width);
   }
   if (kind === "step") return wrap(`${share} in the step "${row.label}", outside the database`, width);
-  const callsite = row.queries.find((query) => query.callsite)?.callsite;
+  const placed = row.queries.find((query) => query.callers) ?? row.queries.find((query) => query.callsite);
   const statement = `${share} in ${labelOf(row, width - share.length - 4)}`;
-  return callsite ? [statement, `at ${locationOf(callsite)}`] : [statement];
+  if (placed?.callsite === undefined) return [statement];
+  const callers = callersOf(placed);
+  return [statement, `at ${describeLine(placed.callsite)}`, ...(callers ? [`from ${callers}`] : [])];
 }

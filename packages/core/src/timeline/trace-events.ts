@@ -1,4 +1,4 @@
-import { locationOf } from "../callsite/location.ts";
+import { callersOf, locationOf } from "../callsite/location.ts";
 import type { ScopeReport } from "../records/scope-report.ts";
 import { withoutUndefined } from "../runtime/absent.ts";
 import { abbreviateSQL } from "../text/abbreviate-sql.ts";
@@ -92,6 +92,8 @@ function statementBars(query: ScopeReport["queries"][number], report: ScopeRepor
     dbName,
     step,
     at: callsite && locationOf(callsite),
+    dependency: callsite?.dependency,
+    from: callersOf(query),
     error: error?.message,
   };
   const name = abbreviateSQL(sql, NAME_WIDTH);

@@ -25,12 +25,17 @@ export function databaseAttributes(query: QueryRecord, fallbackNamespace: string
   return attributes;
 }
 
-export function codeAttributes(callsite: QueryRecord["callsite"]): Attributes | undefined {
+export function codeAttributes({
+  callsite,
+  callers,
+}: Pick<QueryRecord, "callsite" | "callers">): Attributes | undefined {
   if (callsite === undefined) return undefined;
   return {
     "code.file.path": callsite.file,
     "code.line.number": callsite.line,
     "code.column.number": callsite.column,
     "code.function.name": callsite.function,
+    "queryd.dependency": callsite.dependency,
+    "queryd.callers": callers?.map(({ file, line }) => `${file}:${line}`),
   };
 }

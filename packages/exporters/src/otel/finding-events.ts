@@ -61,6 +61,10 @@ function attributesOf(finding: Finding): Attributes {
     "queryd.db_name": finding.dbName,
     "queryd.request_id": finding.requestId,
     "queryd.route": finding.route,
-    ...codeAttributes(finding.callsite),
+    // An attribute can be a list, but not of objects.
+    "queryd.finding.routes.names": finding.routes?.map(({ route }) => route),
+    "queryd.finding.routes.occurrences": finding.routes?.map(({ occurrences }) => occurrences),
+    "queryd.finding.routes.lost_ms": finding.routes?.map(({ lostMs }) => lostMs),
+    ...codeAttributes(finding),
   });
 }

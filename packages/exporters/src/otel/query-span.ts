@@ -19,7 +19,7 @@ export function recordSpan(tracer: Tracer, query: QueryRecord, shared: Attribute
         "queryd.request_id": query.requestId,
         "queryd.route": query.route,
         "queryd.step": query.step,
-        ...codeAttributes(query.callsite),
+        ...codeAttributes(query),
       }),
     );
     if (error !== undefined) span.setStatus({ code: SpanStatusCode.ERROR, message: error.message });

@@ -1,4 +1,5 @@
 import {
+  callersOf,
   clip,
   duration,
   type Finding,
@@ -7,6 +8,7 @@ import {
   plural,
   printPlan,
   type QueryPlan,
+  routesOf,
   type Screen,
   withoutUndefined,
 } from "@queryd/core";
@@ -17,11 +19,12 @@ const LEVELS = { critical: "error", warning: "warning", info: "info" } as const;
 /** Sentry discards a longer tag, or one with a line break. */
 const MAX_TAG_LENGTH = 200;
 const MAX_TEXT_LENGTH = 4000;
+const MAX_NAMED_ROUTES = 10;
 /** Sentry cuts a longer message. */
 const MAX_MESSAGE_LENGTH = 8192;
 /** The words for which Sentry's server, by default, blanks a whole value of a context. */
 const SCRUBBED = /passw(?:or)?d|secret|api_?key|auth|credentials|mysql_pwd|private_?key|token|bearer/i;
-const REPEATED_FIELDS = ["callsite", "fix", "fixSql", "fixCode", "sql", "plan"];
+const REPEATED_FIELDS = ["callsite", "dependency", "callers", "routes", "fix", "fixSql", "fixCode", "sql", "plan"];
 const PLAIN_SCREEN: Screen = { width: 160, paint: (_colour, text) => text };
 
 export function toEvent(finding: Finding, heldBack: number, plan: QueryPlan | undefined): SentryEvent {
@@ -31,6 +34,9 @@ export function toEvent(finding: Finding, heldBack: number, plan: QueryPlan | un
   const context = withoutUndefined({
     sql: sql && clip(sql, MAX_TEXT_LENGTH),
     callsite: callsite && locationOf(callsite),
+    dependency: callsite?.dependency,
+    callers: callersOf(finding),
+    routes: routesOf(finding, MAX_NAMED_ROUTES),
     durationMs: finding.durationMs,
     count: finding.count,
     occurrences,

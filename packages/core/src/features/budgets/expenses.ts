@@ -1,4 +1,4 @@
-import { locationOf } from "../../callsite/location.ts";
+import { describeLine } from "../../callsite/location.ts";
 import type { Execution } from "../../capture/execution.ts";
 import { abbreviateSQL } from "../../text/abbreviate-sql.ts";
 import { count } from "../../text/figures.ts";
@@ -32,7 +32,9 @@ export function expensesOf(meter: Meter, by: "count" | "durationMs"): Expense[] 
     if (!Number.isNaN(durationMs)) expense.durationMs += durationMs;
     if (callsite === undefined) continue;
     if (expense.lines.size === 0) expense.example = execution;
-    if (expense.lines.size < MAX_LINES) expense.lines.add(locationOf(callsite));
+    const caller = execution.mark?.callers[0];
+    const line = caller ? `${describeLine(callsite)} from ${describeLine(caller)}` : describeLine(callsite);
+    if (expense.lines.size < MAX_LINES) expense.lines.add(line);
   }
   return [...expenses.values()].sort((a, b) => b[by] - a[by]);
 }

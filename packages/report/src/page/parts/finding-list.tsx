@@ -2,6 +2,8 @@ import { duration, type Finding, plural, type Snapshot } from "@queryd/core/brow
 import type { VNode } from "preact";
 import { linkTo } from "../state/address.ts";
 import { CodeBlock, SqlFix, SqlLine } from "./code.tsx";
+import { Line } from "./line.tsx";
+import { hasSeveralRoutes, RouteShares } from "./route-shares.tsx";
 import { keyed, useFirst } from "./show-more.tsx";
 import { lineOf, percent } from "./words.ts";
 
@@ -70,12 +72,13 @@ function Card({ finding, snapshot, mostLostMs }: { finding: Finding; snapshot: S
           </span>
         </p>
         <p class="trail">
-          {callsite && <code class="line">{lineOf(callsite)}</code>}
-          {route && <a href={linkTo("routes", route)}>{route}</a>}
+          {callsite && <Line callsite={callsite} callers={finding.callers} />}
+          {route && !hasSeveralRoutes(finding) && <a href={linkTo("routes", route)}>{route}</a>}
           {requestId && <a href={linkTo("requests", requestId)}>request {requestId}</a>}
           {finding.step && <span>step {finding.step}</span>}
           {finding.dbName && <span>database {finding.dbName}</span>}
         </p>
+        {hasSeveralRoutes(finding) && <RouteShares finding={finding} />}
         {line && (
           <p class="evidence">{statement ? <a href={linkTo("statements", statement.fingerprint)}>{line}</a> : line}</p>
         )}

@@ -2,6 +2,7 @@ import { count, duration, plural, type Span, type Timeline, type TimelineRow } f
 import type { VNode } from "preact";
 import { linkTo } from "../state/address.ts";
 import { SqlBlock, SqlLine } from "./code.tsx";
+import { Line } from "./line.tsx";
 import { lineOf, percent, share } from "./words.ts";
 
 const TICKS = [0, 0.25, 0.5, 0.75, 1];
@@ -79,7 +80,11 @@ function Row({ row, timeline }: { row: TimelineRow; timeline: Timeline }): VNode
   const errors = new Set(
     row.queries.flatMap(({ error }) => (error ? `${error.code ?? error.name}: ${error.message}` : [])),
   );
-  const lines = new Set(row.queries.flatMap(({ callsite }) => (callsite ? lineOf(callsite) : [])));
+  // Only a slow run has callers, so those come last and stand for their line.
+  const runs = row.queries.toSorted((a, b) => Number(a.callers !== undefined) - Number(b.callers !== undefined));
+  const lines = new Map(
+    runs.flatMap(({ callsite, callers }) => (callsite ? [[lineOf(callsite), { callsite, callers }]] : [])),
+  );
   const rowCounts = row.queries.flatMap(({ rowCount }) => rowCount ?? []);
   const rowCount = rowCounts.reduce((sum, rows) => sum + rows, 0);
   return (
@@ -88,10 +93,8 @@ function Row({ row, timeline }: { row: TimelineRow; timeline: Timeline }): VNode
       <div class="lane-detail">
         <SqlBlock sql={query.sql} dialect={query.dialect} />
         <p class="trail">
-          {[...lines].map((line) => (
-            <code key={line} class="line">
-              {line}
-            </code>
+          {[...lines].map(([key, line]) => (
+            <Line key={key} {...line} />
           ))}
           {query.operation && <span>{[query.model, query.operation].filter(Boolean).join(".")}</span>}
           <span>starts at {duration(row.startMs)}</span>

@@ -13,13 +13,16 @@ export function Findings({ snapshot }: { snapshot: Snapshot }): VNode {
   const [search, setSearch] = useRemembered("findings search", "");
   const { totals, findings } = snapshot;
   if (totals.totalQueries === 0 && findings.length === 0) return <NothingRecorded snapshot={snapshot} />;
-  const found = matching(findings, search, ({ signal, severity, message, sql, route, callsite }) => [
+  const found = matching(findings, search, ({ signal, severity, message, sql, route, routes, callsite, callers }) => [
     signal,
     severity,
     message,
     sql,
     route,
+    ...(routes ?? []).map((share) => share.route),
     callsite && lineOf(callsite),
+    callsite?.dependency,
+    ...(callers ?? []).map(lineOf),
   ]);
   return (
     <>

@@ -4,6 +4,7 @@ import { Facts } from "../parts/facts.tsx";
 import { FindingSection } from "../parts/finding-list.tsx";
 import { Histogram } from "../parts/histogram.tsx";
 import { Notice } from "../parts/notice.tsx";
+import { onRoute } from "../parts/route-shares.tsx";
 import { matching, Search } from "../parts/search.tsx";
 import { type Column, figureColumn, Table } from "../parts/table.tsx";
 import { meanCount, UNKNOWN } from "../parts/words.ts";
@@ -85,7 +86,10 @@ export function Route({ snapshot, name }: { snapshot: Snapshot; name: string }):
           ["Failed", count(route.errorCount)],
         ]}
       />
-      <FindingSection findings={snapshot.findings.filter(isIt)} snapshot={snapshot} />
+      <FindingSection
+        findings={snapshot.findings.flatMap((finding) => onRoute(finding, name) ?? [])}
+        snapshot={snapshot}
+      />
       <section>
         <h2>Latency of its statements</h2>
         <Histogram figures={route} />

@@ -4,6 +4,7 @@ import { SqlBlock, SqlLine } from "../parts/code.tsx";
 import { Facts, factsOf } from "../parts/facts.tsx";
 import { FindingSection } from "../parts/finding-list.tsx";
 import { Histogram } from "../parts/histogram.tsx";
+import { Line } from "../parts/line.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { PlanTree } from "../parts/plan-tree.tsx";
 import { matching, Search } from "../parts/search.tsx";
@@ -80,7 +81,7 @@ export function Statement({ snapshot, fingerprint }: { snapshot: Snapshot; finge
           Statement <code>{fingerprint}</code>
         </h1>
         <p class="trail">
-          {callsite && <code class="line">{lineOf(callsite)}</code>}
+          {callsite && <Line callsite={callsite} />}
           <span>{tables.length > 0 ? `${kind} on ${tables.join(", ")}` : kind}</span>
           <span>{share(totalDurationMs, snapshot.totals.totalDurationMs)} of database time</span>
         </p>
