@@ -29,6 +29,7 @@ export const lazyParts: Record<string, string[]> = {
     "instance/all-features",
     "instance/shared-instances",
     "features/signals/signals",
+    "features/signals/slow-query",
     "connections/controls",
     "findings/ignore-comments",
     "print/print-finding",

@@ -75,6 +75,13 @@ describe("a missing index in Kysely's terms", () => {
     expect(await statementOf(driver, fix?.code)).toBe("create index advised on notes ((lower(body)))");
   });
 
+  it("creates a hash index, and one with its nulls last, as printed", async () => {
+    const hashed = fixFor([{ column: "body" }], { method: "hash" });
+    expect(await statementOf("pg", hashed?.code)).toBe("create index advised on notes using hash (body)");
+    const ordered = fixFor([{ column: "owner_id", descending: true, nulls: "last" }]);
+    expect(await statementOf("pg", ordered?.code)).toBe("create index advised on notes (owner_id desc nulls last)");
+  });
+
   it("names no SQLite schema, which Kysely would misplace", () => {
     expect(fixFor([{ column: "id" }], { schema: "main" }, "sqlite")?.code).not.toContain("main");
     expect(fixFor([{ column: "id" }], { schema: "attached" }, "sqlite")).toBeUndefined();

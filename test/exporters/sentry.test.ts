@@ -97,6 +97,7 @@ describe.each(ORMS)("through $orm", ({ connect }) => {
     const [first, second, ...others] = await eventsOf(queryd);
     expect(second).toMatchObject({ fingerprint: first.fingerprint, tags: { "queryd.request_id": "r1" } });
     expect(second.contexts.queryd.plan).toContain("Limit");
+    expect(JSON.stringify(second)).toContain("Its plan is cheap");
     expect(others).toEqual([]);
   });
 

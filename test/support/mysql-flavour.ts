@@ -52,7 +52,7 @@ function mySQL(binDirectory: string): Flavour {
       // Exact statistics, which no background thread overwrites.
       "--innodb-stats-auto-recalc=OFF",
       "--innodb-stats-persistent-sample-pages=1000",
-      // The mariadb driver refuses the default method over a connection without TLS, unless the password is empty.
+      // The mariadb driver refuses the default method over a connection without TLS. Version 9 has no other.
       ...(isVersion8 ? ["--mysql-native-password=ON", "--authentication-policy=mysql_native_password"] : []),
     ],
   };

@@ -23,6 +23,7 @@ export { type Measurement, measure } from "./features/budgets/measure.ts";
 export type { Meter } from "./features/budgets/meter.ts";
 export type { Strays } from "./features/budgets/strays.ts";
 export { comesFromPlan } from "./features/signals/signals.ts";
+export { fixByPlan } from "./features/signals/slow-query.ts";
 export { type Cancel, Deadline } from "./features/timeouts/deadline.ts";
 export { noteNoTimeouts } from "./features/timeouts/timeouts.ts";
 export { seenIn } from "./findings/announcer.ts";

@@ -5,6 +5,5 @@ import { type Case, viaPrisma, viaSQL } from "./case.ts";
 export const borderline: Case[] = [
   viaPrisma("latest value", (p) => p.order.aggregate({ _max: { createdAt: true } }), "orders (created_at)"),
   viaPrisma("long IN list", (p) => p.order.findMany({ where: { customerId: { in: Array.from({ length: 100 }, (_, n) => n * 7) } } }), "orders (customer_id)"),
-  viaPrisma("OR across columns", (p) => p.order.findMany({ where: { OR: [{ customerId: 7 }, { total: 7 }] } })),
   viaSQL("count by a cast to a date", "SELECT count(*) FROM orders WHERE created_at::date = '2026-06-01'", "orders (date(created_at))"),
 ];

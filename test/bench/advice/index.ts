@@ -6,6 +6,7 @@ import { startPostgres } from "../../support/postgres-server.ts";
 import { borderline } from "./borderline.ts";
 import type { Case } from "./case.ts";
 import { helped } from "./helped.ts";
+import { special } from "./special.ts";
 import { createStore, INDEX_EVERY_COLUMN } from "./store.ts";
 import { runTrial, type Trial } from "./trial.ts";
 import { unhelped } from "./unhelped.ts";
@@ -14,7 +15,7 @@ const ROW_COUNT = 200_000;
 const TIMED_RUNS = 5;
 
 const filter = process.argv[2] ?? "";
-const cases = [...helped, ...unhelped, ...borderline].filter(({ name }) => name.includes(filter));
+const cases = [...helped, ...special, ...unhelped, ...borderline].filter(({ name }) => name.includes(filter));
 if (cases.length === 0) throw new Error(`No statement's name contains "${filter}"`);
 
 function faultOf(
@@ -37,7 +38,10 @@ async function measure(pool: pg.Pool, hypopg: boolean): Promise<void> {
   console.log(`\nPostgreSQL ${version}, ${hypopg ? "with" : "without"} HypoPG, ${ROW_COUNT} rows a table`);
 
   const trials = new Map<Case, Trial>();
-  for (const statement of cases) trials.set(statement, await runTrial(pool, statement, { timedRuns: TIMED_RUNS }));
+  for (const statement of cases) {
+    const signal = special.includes(statement) ? "unindexable_filter" : "missing_index";
+    trials.set(statement, await runTrial(pool, statement, { timedRuns: TIMED_RUNS, signal }));
+  }
   // The check on "no index helps": what gets no advice is timed again with an index on every column.
   await pool.query(INDEX_EVERY_COLUMN);
   for (const [statement, trial] of trials) {
@@ -46,9 +50,11 @@ async function measure(pool: pg.Pool, hypopg: boolean): Promise<void> {
 
   const report = (title: string, group: Case[]): void => {
     const rows = [...trials].filter(([statement]) => group.includes(statement));
-    if (rows.length > 0) printGroup(title, rows, { hypopg, isScored: group !== borderline });
+    if (rows.length > 0)
+      printGroup(title, rows, { hypopg: hypopg && group !== special, isScored: group !== borderline });
   };
   report("An index helps: before → with the advised index", helped);
+  report("Another kind of index helps, or several: before → with those advised", special);
   report("No b-tree helps: before → with an index on every column", unhelped);
   report("Not scored: before → with the advised index, or else one on every column", borderline);
 }

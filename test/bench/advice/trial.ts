@@ -25,6 +25,8 @@ export interface TrialOptions {
   threshold?: number;
   /** How many runs a time is the median of. */
   timedRuns: number;
+  /** Whose advice is followed. Default: `missing_index`. */
+  signal?: string;
 }
 
 /** Asks for advice on a statement, follows it, and puts the database back as it was. */
@@ -42,16 +44,17 @@ export async function runTrial(pool: pg.Pool, statement: Case, options: TrialOpt
     const used = created.some((name) => after.indexesUsed.includes(name));
     return { ...trial, used, advisedAfter: after.advised, afterMs: after.ms };
   } finally {
-    await pool.query(`DROP INDEX ${/"[^"]+"/.exec(sql)?.[0]}`);
+    for (const [, name] of sql.matchAll(/CREATE INDEX [^"]*("[^"]+")/g)) await pool.query(`DROP INDEX ${name}`);
   }
 }
 
-async function observe(pool: pg.Pool, { run, name }: Case, { threshold, timedRuns }: TrialOptions) {
+async function observe(pool: pg.Pool, { run, name }: Case, options: TrialOptions) {
+  const { threshold, timedRuns, signal: wanted = "missing_index" } = options;
   const roots: PlanNode[] = [];
   const queryd = createQueryd({
     sinks: [],
     explain: { thresholdMs: 0, timeoutMs: 20_000 },
-    signals: { missing_index: threshold === undefined ? {} : { threshold } },
+    signals: { [wanted]: threshold === undefined ? {} : { threshold } },
     onPlan: ({ root }) => void roots.push(root),
   });
   const clients = connect(pool, queryd);
@@ -72,13 +75,17 @@ async function observe(pool: pg.Pool, { run, name }: Case, { threshold, timedRun
   }
   if (roots.length === 0) throw new Error(`"${name}" got no plan`);
 
-  const findings = queryd.getFindings().filter(({ signal }) => signal === "missing_index");
+  const findings = queryd.getFindings().filter(({ signal }) => signal === wanted);
   return {
-    advised: findings.map(({ message }) => /on (.*?):/.exec(message)?.[1] ?? message),
+    advised: findings.map(({ message, fix }) => targetsIn(fix.summary) || message),
     fixes: findings.map(({ fix }) => fix),
     indexesUsed: roots.flatMap(indexesIn),
     ms: times.sort((a, b) => a - b)[Math.floor(timedRuns / 2)] ?? 0,
   };
+}
+
+function targetsIn(summary: string): string {
+  return Array.from(summary.matchAll(/index on (\w+ \(.*?\))(?=[.:]|, and)/g), ([, target]) => target).join(" and ");
 }
 
 function connect(pool: pg.Pool, queryd: Queryd): Clients {

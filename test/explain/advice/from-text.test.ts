@@ -1,5 +1,5 @@
 import { DatabaseSync } from "node:sqlite";
-import { afterAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { mysqlPlanner } from "../../../packages/core/src/features/explain/planners/mysql/mysql-planner.ts";
 import { sqlitePlanner } from "../../../packages/core/src/features/explain/planners/sqlite/sqlite-planner.ts";
 import { advise } from "../../../packages/core/src/features/signals/advice/advise.ts";
@@ -43,6 +43,9 @@ const ON_SQLITE: Row[] = [
   ["SELECT * FROM `main`.`users` WHERE `main`.`users`.`email` = ? LIMIT ? OFFSET ?", ["none", -1, 0], "users (email)"],
   ["SELECT * FROM users WHERE lower(email) = lower(?)", ["None"], "users (lower(email))"],
   ["SELECT * FROM users ORDER BY team DESC, email LIMIT 5", [], "users (team DESC, email)"],
+  ["SELECT * FROM users ORDER BY team NULLS LAST LIMIT 5", [], "users (team)"],
+  ["SELECT * FROM users ORDER BY team, email NULLS LAST LIMIT 5", []],
+  ["SELECT max(email) FROM users", [], "users (email)"],
   ["DELETE FROM users WHERE team = ? RETURNING id", [70], "users (team)"],
   ["UPDATE users SET bio = ? WHERE team = ? RETURNING id", ["", 70], "users (team)"],
   ["SELECT * FROM users WHERE email LIKE ?", ["777m%"]],
@@ -92,8 +95,30 @@ describe("advice from a statement's text on SQLite", () => {
     query: async (sql, values) => database.prepare(sql).all(...((values?.params ?? []) as never[])),
   };
   adviceTests("sqlite", session, [...ON_BOTH, ...ON_SQLITE]);
+  describe("beside an index in other directions, and a partial one that has the name", () => {
+    beforeAll(() => {
+      database.exec(
+        "CREATE INDEX plain ON users (team, email); CREATE INDEX users_bio_idx ON users (bio) WHERE id = 1",
+      );
+    });
+    adviceTests("sqlite", session, [
+      ["SELECT * FROM users ORDER BY team, email DESC LIMIT 5", [], "users (team, email DESC)"],
+      ["SELECT * FROM users ORDER BY team DESC, email DESC LIMIT 5", []],
+      ["SELECT * FROM users WHERE bio = ?", ["none"], "users (bio)"],
+    ]);
+  });
 });
 
 describeMariaDB("advice from a statement's text on MariaDB", () => {
   adviceTests("mysql", useMariaDB().session, [...ON_BOTH, ...ON_MARIADB]);
+});
+
+describeMariaDB("advice beside other indexes and an enum on MariaDB", () => {
+  const { session } = useMariaDB(`
+    ALTER TABLE users ADD KEY plain (team, email), ADD state ENUM('idle', 'appointed') DEFAULT 'idle';
+    ANALYZE TABLE users`);
+  adviceTests("mysql", session, [
+    ["SELECT * FROM users ORDER BY team, email DESC LIMIT 5", [], "users (team, email DESC)"],
+    ["SELECT * FROM users WHERE state = ?", ["appointed"], "users (state)"],
+  ]);
 });

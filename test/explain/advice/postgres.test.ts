@@ -2,6 +2,7 @@ import pg from "pg";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { viaSQL } from "../../bench/advice/case.ts";
 import { helped } from "../../bench/advice/helped.ts";
+import { special } from "../../bench/advice/special.ts";
 import { createStore } from "../../bench/advice/store.ts";
 import { runTrial } from "../../bench/advice/trial.ts";
 import { unhelped } from "../../bench/advice/unhelped.ts";
@@ -22,8 +23,8 @@ function useStore(createDatabase: () => Promise<PostgresDatabase>) {
     await pool.end();
     await database.drop();
   });
-  return (statement: (typeof helped)[number], threshold = 1000) =>
-    runTrial(pool, statement, { threshold, timedRuns: 0 });
+  return (statement: (typeof helped)[number], threshold = 1000, signal = "missing_index") =>
+    runTrial(pool, statement, { threshold, timedRuns: 0, signal });
 }
 
 const byCustomer = viaSQL("filter", "SELECT * FROM orders WHERE customer_id = 77");
@@ -46,6 +47,11 @@ describe("missing_index on PostgreSQL", () => {
 
   it.each(unhelped)("advises nothing for: $name", async (statement) => {
     expect((await trial(statement)).advised).toEqual([]);
+  });
+
+  it.each(special)("leaves to unindexable_filter, whose index the planner then uses: $name", async (statement) => {
+    const expected = { advised: [statement.index], used: true, advisedAfter: [] };
+    expect(await trial(statement, 1000, "unindexable_filter")).toMatchObject(expected);
   });
 
   it("advises nothing for a table under the threshold", async () => {

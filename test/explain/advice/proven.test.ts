@@ -103,6 +103,20 @@ it.each([
   expect(await findingsOf(text)).toEqual([]);
 });
 
+it("names an OR across two tables once, and gives no index that would do nothing", async () => {
+  const text = "SELECT i.id FROM items i JOIN logs l ON l.id = i.id WHERE i.login = $1 OR l.tag = $1";
+  expect(await findingsOf(text, [SECRET])).toMatchObject([
+    { signal: "unindexable_filter", fix: { summary: expect.stringContaining("UNION") } },
+  ]);
+});
+
+it("names a cast in a join that keeps it from an index", async () => {
+  const text = "SELECT i.id FROM shops s JOIN items i ON i.serial::text = s.id::text || '0' WHERE s.id = 7";
+  expect(await findingsOf(text)).toMatchObject([
+    { message: expect.stringContaining("a cast of items.serial to text") },
+  ]);
+});
+
 it("follows a DELETE through its cascades to the foreign key that has no index", async () => {
   const findings = await findingsOf("DELETE FROM shops WHERE id = $1", [1]);
   expect(findings.map(({ message }) => message)).toEqual([

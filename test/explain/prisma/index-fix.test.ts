@@ -31,12 +31,17 @@ describe("a missing index in Prisma's terms", () => {
     expect(fixFor([{ column: "email" }], { name: "by_email" })?.code).toBe('@@index([email], map: "by_email")');
   });
 
-  it.each([{ column: "email", fn: "lower" }, { column: "not_in_the_schema" }])(
-    "says where the SQL goes for %o",
-    (key) => {
-      expect(fixFor([key])).toEqual({ summary: expect.stringContaining("--create-only"), sql: "CREATE INDEX" });
-    },
-  );
+  it.each([
+    { column: "email", fn: "lower" },
+    { column: "not_in_the_schema" },
+    { column: "email", nulls: "first" as const },
+  ])("says where the SQL goes for %o", (key) => {
+    expect(fixFor([key])).toEqual({ summary: expect.stringContaining("--create-only"), sql: "CREATE INDEX" });
+  });
+
+  it("gives a hash index its type", () => {
+    expect(fixFor([{ column: "email" }], { method: "hash" })?.code).toBe("@@index([email], type: Hash)");
+  });
 
   it("leaves the core's fix for a table with no model", () => {
     expect(fixFor([{ column: "id" }], { table: "audit" })).toBeUndefined();

@@ -30,6 +30,8 @@ export interface TableFacts {
   readonly indexes: readonly IndexFacts[];
   /** Other names that a new index of it might be given, and cannot have. */
   readonly takenNames?: readonly string[] | undefined;
+  /** Its database has the C collation, under which a plain b-tree serves a prefix. */
+  readonly sortsByByte?: boolean | undefined;
   /** Some of its rows are too long to be stored whole. */
   readonly hasLongRows?: boolean | undefined;
 }

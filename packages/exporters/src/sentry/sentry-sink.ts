@@ -4,6 +4,7 @@ import {
   comesFromPlan,
   currentAsyncContext,
   type Finding,
+  fixByPlan,
   type QueryPlan,
   RateLimiter,
   type Sink,
@@ -67,7 +68,7 @@ export function sentrySink(Sentry: SentrySDK): Sink {
       const finding = unexplained.get(statement);
       // The plan of another request's run would put this finding on the wrong scope. It goes with the next event.
       if (finding && seenIn(finding).requestId === currentAsyncContext().scope?.context.requestId)
-        send(finding, 0, true);
+        send({ ...finding, fix: fixByPlan(finding, plan) }, 0, true);
     },
     // No time limit here: `queryd.flush` has its own, and could not tell that Sentry had given up.
     flush: async () => Sentry.flush(),

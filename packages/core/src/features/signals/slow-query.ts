@@ -2,7 +2,8 @@ import type { Execution } from "../../capture/execution.ts";
 import type { Observation } from "../../findings/observation.ts";
 import { subjectOf } from "../../loops/describe-loop.ts";
 import type { Profile } from "../../profile/profile.ts";
-import type { Fix } from "../../records/finding.ts";
+import type { Finding, Fix } from "../../records/finding.ts";
+import type { QueryPlan } from "../../records/query-plan.ts";
 import { duration, plural } from "../../text/figures.ts";
 import { describeCost } from "./evidence/plan-cost.ts";
 import type { Inspector, Signal } from "./signal.ts";
@@ -10,7 +11,7 @@ import type { Inspector, Signal } from "./signal.ts";
 const CRITICAL_MULTIPLE = 10;
 const MANY_ROWS = 1000;
 const NO_PLAN =
-  "queryd has no plan for it, and so cannot name the cause. It takes one where `explain` is on; or run EXPLAIN yourself, and look for a scan or a sort.";
+  "Its plan would show the cause. With `explain` on, queryd takes the plan and names it. Otherwise run EXPLAIN, and find the dearest scan or sort.";
 
 /** A run that succeeded, but took `threshold` ms or longer. The default is `slowQueryThresholdMs`. */
 export const slowQuery: Signal<{ threshold: number | undefined }> = {
@@ -45,4 +46,9 @@ function observe(execution: Execution, threshold: number, profile: Profile): Obs
       return plan && { summary: `${hasManyRows ? `${fewerRows} ` : ""}${describeCost(plan, durationMs)}` };
     },
   };
+}
+
+/** The fix of a slow query that a sink heard of before its plan was taken. */
+export function fixByPlan({ fix, durationMs }: Finding, plan: QueryPlan): Fix {
+  return fix.summary === NO_PLAN ? { summary: describeCost(plan, durationMs) } : fix;
 }

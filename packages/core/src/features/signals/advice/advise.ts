@@ -1,4 +1,5 @@
 import type { PlanView } from "../../../plans/plan-view.ts";
+import type { Obstacle } from "../../../records/index-advice.ts";
 import { cascadesOf } from "./cascades.ts";
 import { type Design, designIndex } from "./design-index.ts";
 import { evidenceOf } from "./evidence.ts";
@@ -11,6 +12,8 @@ import { survey } from "./survey.ts";
 /** Each trial is a few more statements on the borrowed connection. */
 const MAX_INDEXES = 3;
 const MIN_SAVING = 0.5;
+/** However many rows are deleted, a tiny table is as quickly read as its index. */
+const MAX_COUNTED_DELETES = 10;
 
 export interface Advice extends Design {
   readonly reason: Proposal["reason"] | "cascade";
@@ -50,10 +53,16 @@ export async function adviseOnObstacles(view: PlanView, minRows: number): Promis
     const isEarly = unreached.includes(evidence) && evidence.table.rowCount < minRows;
     const found = isEarly || isWorthALook(evidence, minRows) ? obstacleIn(evidence) : undefined;
     if (found === undefined || !isUnserved(found, evidence, isEarly)) continue;
+    if (remedies.some(({ obstacle }) => isSameObstacle(obstacle, found.obstacle))) continue;
     if (!isEarly && (!isCostly(found, evidence) || (await chooseIndex(evidence, view)))) continue;
     remedies.push({ ...(await remedyFor(found, evidence, view)), isEarly });
   }
   return remedies.slice(0, MAX_INDEXES);
+}
+
+/** Each partition of a table shows the same one, and so does each table of an OR. */
+function isSameObstacle(a: Obstacle, b: Obstacle): boolean {
+  return a.kind === b.kind && (a.kind === "or" || (a.table === b.table && a.columns.join() === b.columns.join()));
 }
 
 function best(all: readonly Advice[]): Advice[] {
@@ -78,7 +87,7 @@ async function adviseOnCascades(view: PlanView, minRows: number): Promise<Advice
   const { rowCount: deletedCount = 1 } = view.execution;
   if (deletedCount === 0 && !view.looksAhead) return [];
   return (await cascadesOf(view)).flatMap(({ table, ...cascade }) => {
-    const isEarly = table.rowCount * deletedCount < minRows;
+    const isEarly = table.rowCount * Math.min(deletedCount, MAX_COUNTED_DELETES) < minRows;
     return isEarly && !view.looksAhead ? [] : { ...cascade, reason: "cascade", rowsRead: table.rowCount, isEarly };
   });
 }

@@ -36,7 +36,9 @@ export function obstacleIn(evidence: Evidence): FoundObstacle | undefined {
 
 function inComparison(phrase: Phrase, evidence: Evidence): FoundObstacle | undefined {
   const at = phrase.findIndex(({ word }) => OPERATOR.test(word));
-  if (at < 0 || has(phrase, "NOT") || [...levelsOf(phrase.slice(0, at))].some(isQuery)) return undefined;
+  if (has(phrase, "NOT") || [...levelsOf(at < 0 ? phrase : phrase.slice(0, at))].some(isQuery)) return undefined;
+  // MySQL's JSON_CONTAINS is a condition by itself.
+  if (at < 0) return readsJSONPath(phrase) ? classify(phrase, "", [], evidence) : undefined;
   const [left, operator, right] = [phrase.slice(0, at), phrase[at]?.word ?? "", phrase.slice(at + 1)];
   const isTurned = operator === "=" && columnsIn(left, evidence).length === 0;
   return isTurned ? classify(right, operator, left, evidence) : classify(left, operator, right, evidence);

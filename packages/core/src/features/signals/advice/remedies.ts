@@ -83,7 +83,9 @@ function toProposal({ key, kind }: Need): Proposal {
 }
 
 function isMet(need: Need, { table, dialect }: Evidence): boolean {
-  if (need.kind === "plain") return isCovered({ reason: "filter", leading: [need.key], trailing: [] }, table, dialect);
+  const isPlain = need.kind === "plain" || (need.kind === "prefix" && table.sortsByByte);
+  if (isPlain && isCovered({ reason: "filter", leading: [need.key], trailing: [] }, table, dialect)) return true;
+  if (need.kind === "plain") return false;
   return table.indexes.some((index) =>
     keysOf(index, table, dialect).some((key, at) => {
       if (!isSameKey(need.key, key)) return false;

@@ -20,6 +20,9 @@ function factsQuery(table: string): string {
     SELECT json_strip_nulls(json_build_object(
       'schema', n.nspname, 'name', c.relname, 'partitioned', c.relkind = 'p',
       'rowCount', size.row_count, 'changedShare', size.changed_share, 'hasLongRows', size.has_long_rows,
+      'sortsByByte', (
+        SELECT datlocprovider = 'b' OR (datlocprovider = 'c' AND datcollate IN ('C', 'POSIX'))
+        FROM pg_database WHERE datname = current_database()),
       'takenNames', ARRAY(
         SELECT relname FROM pg_class
         WHERE relnamespace = n.oid AND starts_with(relname::text, left(c.relname, ${NAME_STEM_LENGTH}))
