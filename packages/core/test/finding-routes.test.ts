@@ -33,6 +33,10 @@ it("gives each route its share, and names the costliest with its latest request"
   expect(inspect(finding)).toContain("\n  on GET /busy (2 times, 10 ms lost), GET /rare (1 time, 3.0 ms lost)\n");
 });
 
+it("prints a lone route's share where other occurrences had no route", () => {
+  expect(inspect(serve(MIXED.slice(2)).getFindings())).toContain("on GET /rare (1 time, 3.0 ms lost)");
+});
+
 it("lists no routes for a problem that no route has had", () => {
   const [finding] = serve([[undefined, "job", 1]]).getFindings();
   expect(finding.requestId).toBe("job");

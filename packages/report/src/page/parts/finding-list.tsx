@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { linkTo } from "../state/address.ts";
 import { CodeBlock, SqlFix, SqlLine } from "./code.tsx";
 import { Line } from "./line.tsx";
-import { hasSeveralRoutes, RouteShares } from "./route-shares.tsx";
+import { isShared, RouteShares } from "./route-shares.tsx";
 import { keyed, useFirst } from "./show-more.tsx";
 import { lineOf, percent } from "./words.ts";
 
@@ -73,12 +73,12 @@ function Card({ finding, snapshot, mostLostMs }: { finding: Finding; snapshot: S
         </p>
         <p class="trail">
           {callsite && <Line callsite={callsite} callers={finding.callers} />}
-          {route && !hasSeveralRoutes(finding) && <a href={linkTo("routes", route)}>{route}</a>}
+          {route && !isShared(finding) && <a href={linkTo("routes", route)}>{route}</a>}
           {requestId && <a href={linkTo("requests", requestId)}>request {requestId}</a>}
           {finding.step && <span>step {finding.step}</span>}
           {finding.dbName && <span>database {finding.dbName}</span>}
         </p>
-        {hasSeveralRoutes(finding) && <RouteShares finding={finding} />}
+        {isShared(finding) && <RouteShares finding={finding} />}
         {line && (
           <p class="evidence">{statement ? <a href={linkTo("statements", statement.fingerprint)}>{line}</a> : line}</p>
         )}

@@ -4,8 +4,9 @@ import { linkTo } from "../state/address.ts";
 
 const MAX_NAMED = 5;
 
-export function hasSeveralRoutes({ routes = [], otherRoutes }: Finding): boolean {
-  return routes.length > (otherRoutes ? 0 : 1);
+/** Not all of its occurrences were on its costliest route. */
+export function isShared({ routes, occurrences = 1 }: Finding): boolean {
+  return routes?.[0] !== undefined && routes[0].occurrences < occurrences;
 }
 
 /** A finding as far as it concerns one route, if it does. An older snapshot names one route for the whole of it. */
