@@ -186,3 +186,11 @@ it("escapes a GitHub annotation so that its text starts no other command", async
     "::error file=a%2Cb%3Ac%25.ts,line=4,title=queryd%3A n_plus_one::100%250A%0A::add-mask::x%0Aat a,b:c%25.ts:4%0AFix: s%0Aa%0Ab",
   ]);
 });
+
+it("spreads findings over GitHub's three levels, and says how many it will not show", async () => {
+  const findings = Array.from({ length: 33 }, (_, index) => finding(index + 1));
+  const { out } = await project({ "a.json": await snapshotWith(findings) }).queryd("check a.json --format github");
+  const countOf = (level) => out.split("\n").filter((line) => line.startsWith(`::${level} file=`)).length;
+  expect(["error", "warning", "notice"].map(countOf)).toEqual([10, 10, 13]);
+  expect(out).toContain("only this log has the last 3.");
+});
