@@ -3,6 +3,7 @@ import { createQueryd, runWithDbContext } from "queryd";
 import { instrumentPg } from "queryd/pg";
 import { DataTypes, Sequelize } from "sequelize";
 import { expect, it, onTestFinished } from "vitest";
+import { placeOf } from "../../packages/command/src/check/baseline.ts";
 import { compareFindings } from "../../packages/command/src/check/compare.ts";
 import { mergeSnapshots } from "../../packages/core/src/snapshot/merge-snapshots.ts";
 import { fakeClient } from "../../packages/core/test/fake-client.ts";
@@ -71,5 +72,9 @@ it("gives one line one finding over all tenants' schemas, in one process or seve
 it("matches a baseline that has a finding for each tenant", async () => {
   const baseline = [...(await serveTenants("acme")).findings, ...(await serveTenants("globex")).findings];
   const { findings } = await serveTenants("initech");
-  expect(compareFindings(findings, baseline)).toEqual({ added: [], knownCount: 2, goneCount: 0 });
+  expect(compareFindings(findings, { findings: baseline.map(placeOf), routes: [] })).toEqual({
+    added: [],
+    knownCount: 2,
+    goneCount: 0,
+  });
 });
