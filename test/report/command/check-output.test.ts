@@ -61,6 +61,7 @@ describe("a new baseline", () => {
 
   it.each([
     [/"line": 10/, '"line": "10"', "base.json is damaged: findings[0].line must be a whole number"],
+    [/"version": 1/, '"version": "1"', "base.json is damaged: version must be 1"],
     [/"version": 1/, '"version": 2', "base.json is a baseline of another version"],
   ])("is refused with %s changed", async (part, changed, message) => {
     const snapshot = await snapshotWith([finding(10)]);

@@ -7,6 +7,7 @@ import { describeGrowth, whereaboutsOf } from "./wording.ts";
 const MAX_FINDINGS_LENGTH = 45_000;
 // A word that a renderer could take for markup, or turn into a link, a mention or an emoji.
 const PLAIN_WORD = /^\(?(?:\p{L}[\p{L}\p{N}'+-]*|\d[\d,.%]*\d|\d|)\)?[,.:;]?$/u;
+const CODE_WORD = /^`[^`]+`[,.:;]?$/;
 
 /** For a pull request's comment or a job's summary. Whatever came from the application is shown as it is. */
 export function asMarkdown({ headline, findings, routes, gaps, notes }: Verdict): string {
@@ -56,7 +57,7 @@ function bullets(items: readonly string[]): string {
 /** A backslash would stop markup, but not a mention or a link. A code span stops all three. */
 function prose(text: string): string {
   const words = inert(text).split(" ").filter(Boolean);
-  return words.map((word) => (PLAIN_WORD.test(word) ? word : code(word))).join(" ");
+  return words.map((word) => (PLAIN_WORD.test(word) || CODE_WORD.test(word) ? word : code(word))).join(" ");
 }
 
 function code(text: string): string {

@@ -30,5 +30,6 @@ export function readBaselineOrSnapshot(bytes: Uint8Array, name: string): Baselin
   const json = parseJsonFile(bytes, name);
   if (!isObject(json) || json.format !== BASELINE_FORMAT) return checkSnapshot(json, name);
   if (json.version === BASELINE_VERSION) return checkShape(baselineReader, json, name);
+  if (!Number.isInteger(json.version)) throw new BadSnapshot(name, `is damaged: version must be ${BASELINE_VERSION}`);
   throw new BadSnapshot(name, `is a baseline of another version; this queryd reads version ${BASELINE_VERSION}`);
 }
