@@ -28,6 +28,7 @@ export const lazyParts: Record<string, string[]> = {
     "instance/assemble",
     "instance/all-features",
     "instance/shared-instances",
+    "features/budgets/measure",
     "features/signals/signals",
     "features/signals/slow-query",
     "connections/controls",

@@ -38,6 +38,11 @@ export default defineConfig({
           contents: `${await readFile(path, "utf8")}\nimport "./adapter.ts"; import "./public.ts"; import "@queryd/drivers";`,
           loader: "ts",
         }));
+        // Likewise, the assertions and the runners' set-up share one chunk.
+        build.onLoad({ filter: /packages[\\/]testing[\\/]src[\\/]index\.ts$/ }, async ({ path }) => ({
+          contents: `${await readFile(path, "utf8")}\nimport "./runners/run-in-scope.ts";`,
+          loader: "ts",
+        }));
       },
     },
   ],

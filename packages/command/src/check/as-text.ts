@@ -1,20 +1,14 @@
-import { type Finding, inert, printFinding, type Screen } from "@queryd/core";
+import { inert, printFinding, type Screen } from "@queryd/core";
 import type { Verdict } from "./verdict.ts";
 import { describeGrowth } from "./wording.ts";
 
 export function asText(verdict: Verdict, screen: Screen): string {
   return [
-    ...verdict.findings.map((finding) => describeFinding(finding, screen)),
+    ...verdict.findings.map((finding) => printFinding(finding, screen)),
     ...verdict.routes.map((route) => screen.paint("red", describeGrowth(route))),
     ...verdict.gaps.map((gap) => screen.paint("yellow", `Not seen: ${inert(gap)}`)),
     conclusion(verdict, screen),
   ].join("\n\n");
-}
-
-function describeFinding(finding: Finding, screen: Screen): string {
-  const dependency = finding.callsite?.dependency;
-  const mark = dependency ? `\n  in the dependency ${inert(dependency)}, with no line of yours on the stack` : "";
-  return printFinding(finding, screen) + mark;
 }
 
 export function conclusion({ passed, headline, notes }: Verdict, screen: Screen): string {
