@@ -1,4 +1,11 @@
-import { type AsyncContext, currentAsyncContext, enterHere, runUntilEnd, type Started } from "./async-context.ts";
+import {
+  type AsyncContext,
+  currentAsyncContext,
+  enter,
+  enterHere,
+  runUntilEnd,
+  type Started,
+} from "./async-context.ts";
 import { requestAround } from "./request-around.ts";
 import { Scope } from "./scope.ts";
 
@@ -43,6 +50,14 @@ export class OperationScope {
     this.#scope = new Scope({ route }, this.#batch?.join(around.scope) ?? around.scope);
     this.#scope.role = "operation";
     this.#asyncContext = { ...around, scope: this.#scope };
+  }
+
+  /**
+   * Call it before the first request that uses `enterHere`. Before Node 24, async context is followed only from its first
+   * use, and what is entered in an earlier promise would leak to the whole process.
+   */
+  static prepare(): void {
+    enter({ ...currentAsyncContext() }, () => {});
   }
 
   /** Runs `fn` as the whole of the operation. */

@@ -39,6 +39,7 @@ export interface GraphqlPlugin {
  * new ApolloServer({ schema, plugins: [graphqlContext()] });
  */
 export function graphqlContext(): GraphqlPlugin {
+  OperationScope.prepare();
   const names = new OperationNames();
   const batches = new WeakMap<object, Batch>();
 
