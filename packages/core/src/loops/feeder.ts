@@ -25,6 +25,7 @@ interface Match {
 /** Finds the earlier result, and its column, that holds the values of the series at `position`. */
 export function findFeeder(series: Series, position: number, results: readonly Result[]): Provenance | undefined {
   const [best, ...others] = results
+    .filter((result) => comesInTime(results.find(({ run }) => run.group === result.run.group) ?? result, series))
     .flatMap((result) => matchColumns(series, position, result))
     .reverse()
     .sort((a, b) => b.score - a.score);
@@ -38,6 +39,14 @@ export function findFeeder(series: Series, position: number, results: readonly R
     orderedCount: best.orderedCount,
     runCount: group.keptCount,
   };
+}
+
+/** Concurrent loops over the same parents overlap, and the last calls of one may share small ids with the other's rows. */
+function comesInTime({ run: { execution } }: Result, { calls }: Series): boolean {
+  const middle = calls[calls.length >> 1]?.lead.execution;
+  return (
+    middle !== undefined && middle.startedAt - (middle.poolWaitMs ?? 0) >= execution.startedAt + execution.durationMs
+  );
 }
 
 function matchColumns(series: Series, position: number, result: Result): Match[] {

@@ -11,9 +11,10 @@ export function setsPace(other: Series, series: Series): boolean {
   const [theirs, ours] = [other.calls[0].lead.execution, series.calls[0].lead.execution];
   const takesTurns = ours.startedAt < (other.calls[2] ?? other.calls[0]).lead.execution.startedAt;
   if (!takesTurns) return false;
-  if (theirs.statement.locks) return true;
-
   const opensTurn = ours.startedAt < theirs.startedAt;
+  // A lock on a row that the turn already has in hand takes nothing from a queue, and guards only what follows it.
+  if (theirs.statement.locks) return !opensTurn || other.keys.length === 0;
+
   const isLookup = !ours.statement.writes && series.keys.length > 0;
   // What follows a look-up in each turn is the body of its loop, whatever that looks like.
   if (isLookup && opensTurn) return false;

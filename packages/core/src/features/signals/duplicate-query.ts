@@ -8,6 +8,7 @@ import { isSameLine } from "../../records/callsite.ts";
 import { groupBy } from "../../runtime/group-by.ts";
 import { count } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
+import { oneForEachCall } from "./evidence/one-for-each-call.ts";
 import { splitAtChanges } from "./evidence/rereads.ts";
 import { isRead } from "./evidence/tables.ts";
 import type { Signal } from "./signal.ts";
@@ -21,7 +22,7 @@ export const duplicateQuery: Signal = {
   create: ({ threshold }) => ({
     scope(view): Observation[] | undefined {
       if (!view.history.hasRepeats || view.record === undefined) return undefined;
-      return view.repeats.filter(isRepeatable).flatMap((calls) => {
+      const observations = view.repeats.filter(isRepeatable).flatMap((calls) => {
         const unclaimed = calls.filter((call) => isLegible(call) && !view.isClaimed(call));
         const groups = groupBy(unclaimed, ({ bindings }) => bindings?.map(signatureOf).join())
           .filter((same) => same.length >= threshold && !isPolling(same) && !isWaiting(same, view))
@@ -31,6 +32,7 @@ export const duplicateQuery: Signal = {
         for (const same of groups) view.claim(same.slice(1));
         return groups.length > 0 ? observe(groups) : [];
       });
+      return oneForEachCall(observations);
     },
   }),
 };

@@ -4,6 +4,7 @@ import { type FoundLoop, findLoops } from "../../loops/find-loops.ts";
 import type { Series } from "../../loops/series.ts";
 import { count } from "../../text/figures.ts";
 import { aNumber } from "../../validate/checks.ts";
+import { oneForEachCall } from "./evidence/one-for-each-call.ts";
 import { isRead } from "./evidence/tables.ts";
 import { batchReads } from "./loop-fixes/batch-reads.ts";
 import type { Signal } from "./signal.ts";
@@ -13,7 +14,8 @@ export const nPlusOne: Signal = {
   defaults: { threshold: 5 },
   checks: { threshold: aNumber(2) },
   create: ({ threshold }) => ({
-    scope: (view) => (view.history.hasRepeats ? findLoops(view, threshold, isLookup).map(observe) : undefined),
+    scope: (view) =>
+      view.history.hasRepeats ? oneForEachCall(findLoops(view, threshold, isLookup).map(observe)) : undefined,
   }),
 };
 

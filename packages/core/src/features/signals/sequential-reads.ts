@@ -67,7 +67,7 @@ function observe(reads: readonly Call[], savingMs: number, scopeMs: number): Obs
     message: `Sequential reads: ${count(reads.length)} reads (${subjects}) each wait for the one before, and use no value from it. Together they could save ${duration(savingMs)} of ${duration(scopeMs)}`,
     fix: {
       summary:
-        "Start them together on the pool, and await them with Promise.all. Keep ahead any read that decides whether the others may run, such as a permission check.",
+        "Start them together on the pool, and await them with Promise.all. That helps while the database has cores to spare. Keep ahead any read that decides whether the others may run, such as a permission check.",
     },
     execution: executions[0],
     count: reads.reduce((sum, { runs }) => sum + runs.length, 0),
