@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import mysql from "mysql2/promise";
 import { serverForFile } from "./file-server.ts";
 import { REMEDY, startMariaDB } from "./mariadb-server.ts";
-import { flavour } from "./mysql-flavour.ts";
+import { flavour, isMySQL } from "./mysql-flavour.ts";
 import { describeWhen } from "./prerequisite.ts";
 
 export interface MariaDatabase {
@@ -28,9 +28,11 @@ export async function createMariaDatabase(): Promise<MariaDatabase> {
     GRANT ALL ON *.* TO ${name}@'127.0.0.1';
     USE ${name}`);
 
+  // Without TLS, signing in to MySQL 9 takes the server's key. This server is the test's own, on loopback.
+  const keyed = isMySQL ? { allowPublicKeyRetrieval: true } : {};
   return {
-    url: `mysql://${name}:${password}@${address.host}:${address.port}/${name}`,
-    config: { ...address, user: name, password, database: name },
+    url: `mysql://${name}:${password}@${address.host}:${address.port}/${name}${isMySQL ? "?allowPublicKeyRetrieval=true" : ""}`,
+    config: { ...address, ...keyed, user: name, password, database: name },
     async query<Row>(sql: string, params?: unknown[]): Promise<Row[]> {
       const [rows] = await connection.query(sql, params);
       return Array.isArray(rows) ? (rows as Row[]) : [];
