@@ -4,9 +4,9 @@ import { entryPoints, lazyParts } from "./entry-points.ts";
 import { pageBundle } from "./packages/report/src/document/page-bundle.ts";
 import { loadLazily, toAscii } from "./scripts/lazy-parts/plugin.ts";
 
-const entry = { ...entryPoints, bin: "packages/command/src/bin.ts", edge: "packages/http/src/edge.ts" };
+const entry = { ...entryPoints, bin: "packages/command/src/bin.ts" };
 
-export default defineConfig({
+const forNode = defineConfig({
   entry,
   format: ["esm", "cjs"],
   target: "node20",
@@ -47,9 +47,14 @@ export default defineConfig({
     },
   ],
   esbuildOptions(options, { format }) {
-    // Nothing imports the command, and only a bundler reads the edge's file, so one format is enough.
+    // Nothing imports the command, so one format is enough.
     if (format === "cjs") options.entryPoints = entryPoints;
     // Call-site capture recognises queryd's own files by this prefix.
     options.chunkNames = "queryd-[hash]";
   },
 });
+
+// Built apart, since it must share no chunk with the rest. Only bundlers read it, so one format is enough.
+const forEdge = defineConfig({ entry: { edge: "packages/http/src/edge.ts" }, format: "esm", target: "es2022" });
+
+export default [forNode, forEdge];

@@ -238,6 +238,16 @@ it.each([
   ]);
 });
 
+it("takes options in a `register` of the application's own, from the first request", async () => {
+  const own = `import * as queryd from "queryd/next";
+export const register = () => queryd.register({ serverTiming: true, userId: () => "ann" });`;
+  onTestFinished(edit("instrumentation.ts", () => own));
+  server = await startNext(app, "dev");
+  onTestFinished(() => server.stop());
+  expect((await server.ask("/api/posts/3")).headers["server-timing"]).toMatch(/^db;dur=[\d.]+;desc="2 statements"$/);
+  expect((await takeSeen()).records.map(({ userId }) => userId)).toEqual(["ann", "ann"]);
+});
+
 describe.each(["turbopack", "webpack"])("next build --%s, and next start", (bundler) => {
   let printed: string;
   beforeAll(async () => {
