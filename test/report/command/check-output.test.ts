@@ -84,7 +84,7 @@ it("keeps to a baseline that the first release wrote", async () => {
 describe("each format", () => {
   const routes = ["GET /a", "GET /b"].map((route, index) => ({ route, occurrences: 3 - index, lostMs: 8 - index }));
   const findings = [
-    finding(4, { callers: [at("src/routes.ts", 31)], route: "GET /a", routes }),
+    finding(4, { callers: [at("src/routes.ts", 31)], route: "GET /a", routes, occurrences: 5 }),
     finding(9, { problem: "other", callsite: { ...at("node_modules/lib/x.js", 9), dependency: "auth-kit" } }),
   ];
   async function check(format, found = findings, gaps = ["Replicas are not recorded."]) {
