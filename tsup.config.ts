@@ -1,10 +1,21 @@
 import { readFile } from "node:fs/promises";
+import type { Plugin } from "esbuild";
 import { defineConfig } from "tsup";
 import { entryPoints, lazyParts } from "./entry-points.ts";
 import { pageBundle } from "./packages/report/src/document/page-bundle.ts";
 import { loadLazily, toAscii } from "./scripts/lazy-parts/plugin.ts";
 
 const entry = { ...entryPoints, bin: "packages/command/src/bin.ts" };
+
+// The page is bundled now, so that users need neither esbuild nor Preact.
+const bundledPage: Plugin = {
+  name: "bundled-page",
+  setup(build) {
+    build.onLoad({ filter: /packages[\\/]report[\\/]src[\\/]document[\\/]page-bundle\.ts$/ }, () => ({
+      contents: `export const pageBundle = () => (${JSON.stringify(pageBundle())});`,
+    }));
+  },
+};
 
 const forNode = defineConfig({
   entry,
@@ -19,16 +30,7 @@ const forNode = defineConfig({
   dts: { entry: entryPoints, compilerOptions: { noCheck: true, ignoreDeprecations: "6.0" } },
   plugins: [{ name: "ascii", renderChunk: (code) => ({ code: toAscii(code) }) }],
   esbuildPlugins: [
-    loadLazily(Object.values(entry), lazyParts),
-    {
-      // The page is bundled now, so that users need neither esbuild nor Preact.
-      name: "bundled-page",
-      setup(build) {
-        build.onLoad({ filter: /packages[\\/]report[\\/]src[\\/]document[\\/]page-bundle\.ts$/ }, () => ({
-          contents: `export const pageBundle = () => (${JSON.stringify(pageBundle())});`,
-        }));
-      },
-    },
+    loadLazily(Object.values(entry), lazyParts, [bundledPage]),
     {
       // esbuild makes a chunk for each set of entry points that reach a file, and each chunk slows an import. With the
       // shared indexes importing each other, every entry point reaches all of them.

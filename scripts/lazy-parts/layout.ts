@@ -53,6 +53,16 @@ export class Layout {
     return this.#imports.get(importer)?.get(specifier);
   }
 
+  /** The files outside the part that `file` leads into that import it, each with its specifier. */
+  importersOutside(file: string): [string, string][] {
+    const part = this.#entries.get(file) ?? EAGER;
+    return [...this.#imports]
+      .filter(([importer]) => commonPart(this.#owners.get(importer) ?? part, part) !== part)
+      .flatMap(([importer, imports]) =>
+        [...imports].flatMap(([specifier, path]): [string, string][] => (path === file ? [[importer, specifier]] : [])),
+      );
+  }
+
   #claim(part: string, roots: readonly string[]): void {
     const reached = new Set(roots.map((file) => resolve(file)));
     for (const file of reached) {

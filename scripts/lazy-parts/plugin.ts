@@ -24,6 +24,15 @@ function functionsOf(file: string): string[] {
   return [...new Set([...matches].map(([, name = ""]) => name))];
 }
 
+/** esbuild takes a missing name that TypeScript re-exports for a type, and would leave it undefined without a word. */
+function checkReExports(importer: string, specifier: string, file: string): void {
+  for (const [, list = "", source] of readFileSync(importer, "utf8").matchAll(/^export \{([^}]*)\} from "(.+)";/gm)) {
+    const names = source === specifier ? list.split(",").map((item) => item.trim().split(" ")[0] ?? "") : [];
+    const missing = names.find((name) => name !== "" && name !== "type" && !functionsOf(file).includes(name));
+    if (missing) throw new Error(`${importer} exports ${missing} from ${file}, which gives only its functions`);
+  }
+}
+
 function standInFor(file: string, part: string): string {
   const functions = functionsOf(file).map(
     (name) => `export function ${name}(...args) { return $exports().${name}(...args); }`,
@@ -56,7 +65,11 @@ module.exports = Object.create(new Proxy({}, { get: (_, key) => (loaded ??= load
 }
 
 /** Builds each part into a file of its own, which is loaded when one of its functions is first called. */
-export function loadLazily(entryPoints: readonly string[], parts: Record<string, readonly string[]>): Plugin {
+export function loadLazily(
+  entryPoints: readonly string[],
+  parts: Record<string, readonly string[]>,
+  partPlugins: readonly Plugin[],
+): Plugin {
   const layout = new Layout(entryPoints, parts);
   const files = new Map([[LOADER, loaderOf(Object.keys(parts))]]);
   const built = new Map<string, Promise<OnLoadResult>>();
@@ -73,7 +86,7 @@ export function loadLazily(entryPoints: readonly string[], parts: Record<string,
       platform: "node",
       target: "node20",
       write: false,
-      plugins: [{ name: part, setup: (build) => confine(build, part) }],
+      plugins: [...partPlugins, { name: part, setup: (build) => confine(build, part) }],
     });
     const { code, imports, argument } = toFactory(outputFiles[0]?.text ?? "");
     files.set(fileOf(part), toAscii(code));
@@ -109,6 +122,7 @@ export function $exports() { return ($part ??= $load(${quote(part)})(${argument}
       const part = layout.partBehind(path) ?? host;
       if (part === host) return undefined;
       if (parentOf(part) !== host) throw new Error(`${path} leads into ${part}, but is imported from outside that`);
+      for (const [importer, specifier] of layout.importersOutside(path)) checkReExports(importer, specifier, path);
       return { contents: standInFor(path, part) };
     });
   }
