@@ -21,8 +21,9 @@ function edit(text: string, keys: unknown[], { summary }: Fix): string {
   let edited = text.replace("OVER ()", `OVER (${partition})`);
   if (group) edited = edited.replace("GROUP BY ", `$&${group}, `);
   if (first) edited = edited.replace(/DISTINCT ON \(|ORDER BY /g, `$&${first}, `);
+  const others = summary.includes("Keep its other conditions") ? (/ AND .+$/.exec(text)?.[0] ?? "") : "";
   if (summary.includes("Drop the LIMIT")) edited = edited.replace(/ LIMIT \d+/, "");
-  return edited.replace(/WHERE .+?(?= GROUP| ORDER| LIMIT|$)/, () => where);
+  return edited.replace(/WHERE .+?(?= GROUP| ORDER| LIMIT|$)/, () => where + others);
 }
 
 function loopCase(text: string, keys: unknown[] = [...ids, null]): Case<Client> {
@@ -53,6 +54,8 @@ const CASES = {
     "SELECT id FROM loans WHERE book_id = $1 AND days = $2",
     range(6).map((n) => [n + 1, n % 5]),
   ),
+  "a read with another condition": loopCase("SELECT id FROM books WHERE shelf_id = $1 AND id % 2 = 0"),
+  "an update with a guard": loopCase("UPDATE loans SET days = days - 2 WHERE id = $1 AND days >= 2", range(6)),
   deletes: loopCase("DELETE FROM loans WHERE book_id = $1", range(6)),
   "one increment of each row": loopCase("UPDATE loans SET days = days + 7 WHERE id = $1", range(6)),
 };
@@ -65,6 +68,23 @@ const NOT_ONE_LIST: [name: string, text: string, advice: RegExp, keys?: number[]
     /for all the keys/,
   ],
   ["a limit for each key", "SELECT id FROM books WHERE shelf_id = $1 ORDER BY id DESC LIMIT 2", /LATERAL/],
+  [
+    "a read whose subquery has a limit",
+    "SELECT b.id FROM (SELECT id FROM books WHERE shelf_id = $1 LIMIT 1) AS b",
+    /memory\. Its LIMIT is meant for one key: do not apply it to all the keys together\.$/,
+  ],
+  [
+    "an update whose subquery has a limit and a guard",
+    "UPDATE loans SET days = 0 WHERE id IN (SELECT id FROM loans WHERE book_id = $1 AND days >= 0 LIMIT 1)",
+    /Its LIMIT is meant for one key.* Keep its other conditions\./,
+    range(6),
+  ],
+  [
+    "a guard that differs for each key",
+    "UPDATE loans SET days = $1 WHERE id = $1 AND days < $1",
+    /Keep its other conditions, with each key's own values\./,
+    range(6),
+  ],
   [
     "a row that is incremented twice",
     "UPDATE loans SET days = days + 1 WHERE id = $1",

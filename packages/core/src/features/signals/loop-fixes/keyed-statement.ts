@@ -25,7 +25,7 @@ export function readKeyed({ sql, dialect, tables }: Statement, { keys, varying }
   });
   const columns: string[] = [];
   for (const column of new Set(keys.map((key) => key.column))) {
-    const paths = compared.filter((path) => (path.at(-1)?.name ?? path.at(-1)?.text) === column);
+    const paths = compared.filter((path) => nameOf(path) === column);
     const spellings = new Set(paths.map((path) => spell(tables.length > 1 ? path : path.slice(-1))));
     // A key has no table, so two tables' columns of one name cannot be told apart.
     if (spellings.size !== 1 || paths.length < keys.filter((key) => key.column === column).length) return undefined;
@@ -35,7 +35,7 @@ export function readKeyed({ sql, dialect, tables }: Statement, { keys, varying }
 }
 
 /** The `a.b` of `a.b = ?`, `a.b IN (?)` or `a.b = ANY(?)`. */
-function comparedColumn(condition: Phrase): Phrase | undefined {
+export function comparedColumn(condition: Phrase): Phrase | undefined {
   const at = condition.findIndex(({ word }) => word === "=" || word === "IN");
   const path = condition.slice(0, Math.max(at, 0));
   const [first, second] = condition.slice(at + 1);
@@ -43,6 +43,11 @@ function comparedColumn(condition: Phrase): Phrase | undefined {
   const isGiven = operand !== undefined && (operand.word === "(" ? operand.parts : [operand]).slice(0, 1).some(isValue);
   const isPath = path.length % 2 === 1 && path.every(({ word }, index) => (word === ".") === (index % 2 === 1));
   return isGiven && isPath ? path : undefined;
+}
+
+/** The `b` of `a.b`. */
+export function nameOf(path: Phrase): string | undefined {
+  return path.at(-1)?.name ?? path.at(-1)?.text;
 }
 
 /** Quotes stay only where they keep a name's case or its odd characters. */
