@@ -20,6 +20,25 @@ describe.each(HOOKS)("through the %s", (hook) => {
     ]);
   });
 
+  it("says when a loop writes for only some of the rows that fed it", async () => {
+    const work = async (db) => {
+      const [, ...others] = await posts(db).limit(7).execute();
+      for (const { id } of others) await db.deleteFrom("comments").where("id", "=", id).execute();
+    };
+    const [{ message, fix }] = await findingsOf(work, { hook });
+    expect(message).toContain("6 statements delete comments one row at a time, for 6 of the 7 rows of posts");
+    expect(fix.summary).not.toContain("RETURNING");
+  });
+
+  it("warns that one statement will not say which keys had a row", async () => {
+    const work = async (db) => {
+      for (const id of [...ids(5), 99_999]) await db.deleteFrom("comments").where("id", "=", id).execute();
+    };
+    const [{ fix }] = await findingsOf(work, { hook });
+    expect(fix.code).toContain("deleteFrom");
+    expect(fix.summary).toMatch(/changed no row\. If the code acts on which did, get the keys back with RETURNING\.$/);
+  });
+
   it("is quiet on chunked inserts, and on one row's progress", async () => {
     const work = async (db) => {
       for (const n of ids(6))

@@ -33,6 +33,19 @@ it("gives each route its share, and names the costliest with its latest request"
   expect(inspect(finding)).toContain("\n  on GET /busy (2 times, 10 ms lost), GET /rare (1 time, 3.0 ms lost)\n");
 });
 
+it("shows the callers of the route that it names, though another route had the problem last", () => {
+  const client = fakeClient();
+  const load = (ms) => {
+    for (let run = 0; run < 2; run++) client.ran("select name from users where id = $1", ms, { params: [1] });
+  };
+  const busy = () => load(5);
+  const rare = () => load(1);
+  for (const handler of [busy, busy, rare]) runWithDbContext({ route: handler.name }, handler);
+  const [{ route, routes, callers }] = client.queryd.getFindings();
+  expect([route, routes.length]).toEqual(["busy", 2]);
+  expect(callers.map((caller) => caller.function)).toContain("busy");
+});
+
 it("prints a lone route's share where other occurrences had no route", () => {
   expect(inspect(serve(MIXED.slice(2)).getFindings())).toContain("on GET /rare (1 time, 3.0 ms lost)");
 });

@@ -36,7 +36,10 @@ export class FindingTable {
     row.occurrences = before.occurrences + sighting.occurrences;
     row.lostMs = before.lostMs + sighting.lostMs;
     if (isBetterExample(latest, row.latest)) row.latest = latest;
-    if (context?.route !== undefined) row.shares.add(context.route, { requestId: context.requestId, serial }, sighting);
+    if (context?.route !== undefined) {
+      const callers = latest.isPlaced ? latest.callers : undefined;
+      row.shares.add(context.route, { requestId: context.requestId, serial, callers }, sighting);
+    }
     if (this.#size > this.#capacity) this.#dropCheapest();
   }
 

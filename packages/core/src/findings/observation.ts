@@ -36,6 +36,8 @@ export interface Observation extends Pick<Finding, "severity" | "message" | "fix
   readonly knownAs?: string;
   /** Takes the place of `fix` when the finding is read, by which time more may be known. */
   readonly lateFix?: () => Fix | undefined;
+  /** Ends the fix's summary, whoever words it. */
+  readonly caveat?: string | undefined;
   readonly loop?: Loop;
   readonly index?: IndexAdvice;
   readonly obstacle?: Obstacle;

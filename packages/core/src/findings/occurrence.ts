@@ -79,12 +79,14 @@ export class Occurrence {
 
   /** Findings are worded only when someone reads them. Each reader gets its own. */
   toFinding(totals: Cost & { readonly shares: RouteShares }): Finding {
-    const { severity, message, count = 1, execution } = this.observation;
+    const { severity, message, count = 1, execution, caveat } = this.observation;
+    const fix = this.#fix();
+    const callers = this.#callersOn(totals.shares);
     const finding = withoutUndefined({
       signal: this.signal,
       severity,
       message: clip(message, MAX_TEXT_LENGTH),
-      fix: toShortFix(this.#fix()),
+      fix: toShortFix(caveat ? { ...fix, summary: `${fix.summary} ${caveat}` } : fix),
       count,
       durationMs: this.durationMs,
       occurrences: totals.occurrences,
@@ -93,11 +95,17 @@ export class Occurrence {
       fingerprint: this.statement.fingerprint,
       dbName: this.dbName,
       callsite: this.callsite,
-      callers: this.callers?.length ? [...this.callers] : undefined,
+      callers: callers?.length ? [...callers] : undefined,
       ...(totals.shares.describe() ?? { requestId: this.context?.requestId }),
       step: execution?.step,
     });
     return printsAs(finding, printFinding);
+  }
+
+  /** A finding names its costliest route, and a shared function has other callers on each route. */
+  #callersOn({ costliest }: RouteShares): readonly Callsite[] | undefined {
+    const isElsewhere = this.isPlaced && costliest !== undefined && costliest.route !== this.context?.route;
+    return isElsewhere ? costliest.callers : this.callers;
   }
 
   #fix(): Fix {

@@ -1,3 +1,4 @@
+import type { Callsite } from "../records/callsite.ts";
 import { costliestRouteFirst, type Finding, MAX_ROUTES_OF_FINDING, type RouteShare } from "../records/finding.ts";
 
 const MAX_KEPT = 50;
@@ -11,6 +12,8 @@ interface Share extends Readonly<RouteShare> {
   readonly requestId: string | undefined;
   /** Of the occurrence that gave `requestId`. */
   readonly serial: number;
+  /** The latest that are known on this route. */
+  readonly callers: readonly Callsite[] | undefined;
   /** `lostMs`, plus the weight of the share whose place it took, so that a newcomer has time to prove itself costly. */
   readonly weight: number;
 }
@@ -49,10 +52,22 @@ export class RouteShares {
     return lostMs > maxMs ? rest.times(maxMs / lostMs) : rest;
   }
 
-  add(route: string, request: Pick<Share, "requestId" | "serial">, cost: Cost): void {
+  add(route: string, request: Pick<Share, "requestId" | "serial" | "callers">, cost: Cost): void {
     const before = this.#byRoute.get(route) ?? { ...request, occurrences: 0, lostMs: 0, weight: this.#makeRoom() };
-    const { requestId, serial } = before.serial > request.serial ? before : request;
-    this.#byRoute.set(route, { route, requestId, serial, ...sum(before, cost), weight: before.weight + cost.lostMs });
+    const [older, { requestId, serial, callers = older.callers }] =
+      before.serial > request.serial ? [request, before] : [before, request];
+    this.#byRoute.set(route, {
+      route,
+      requestId,
+      serial,
+      callers,
+      ...sum(before, cost),
+      weight: before.weight + cost.lostMs,
+    });
+  }
+
+  get costliest(): Pick<Share, "route" | "callers"> | undefined {
+    return [...this.#byRoute.values()].sort(costliestRouteFirst)[0];
   }
 
   /** Nothing, if no occurrence had a route. */

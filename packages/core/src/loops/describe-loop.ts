@@ -1,7 +1,7 @@
 import { locationOf } from "../callsite/location.ts";
 import type { ExecutionFacts } from "../findings/loop.ts";
 import type { FixingAdapter, Observation } from "../findings/observation.ts";
-import { plural } from "../text/figures.ts";
+import { count, plural } from "../text/figures.ts";
 import type { FoundLoop } from "./find-loops.ts";
 
 const CRITICAL_CALLS = 100;
@@ -25,7 +25,12 @@ export function originOf({ series, loop: { feeder, chained } }: FoundLoop): stri
   if (feeder === undefined) return `${chained ? ", each with a key from the row before" : ""}${caller}`;
   const { execution, callsite, columns } = feeder;
   const rows = `${plural(execution.rowCount ?? 0, "row")} of ${subjectOf(execution)}`;
-  return `, for the ${rows} fetched ${callsite ? `at ${locationOf(callsite)}` : "earlier"} (column ${columns[0]})${caller}`;
+  // Whoever batches the writes for every row would change those that the loop passed over.
+  const isPartial =
+    series.calls[0].lead.execution.statement.writes &&
+    !series.isBatched &&
+    series.callCount < (execution.rowCount ?? 0);
+  return `, for ${isPartial ? `${count(series.callCount)} of ` : ""}the ${rows} fetched ${callsite ? `at ${locationOf(callsite)}` : "earlier"} (column ${columns[0]})${caller}`;
 }
 
 /** What the findings of every loop have in common. All but one of its calls are time lost. */

@@ -31,6 +31,15 @@ function isRowByRow({ calls, keys }: Series): boolean {
   return kind === "insert" && calls.filter(({ lead }) => (lead.execution.rowCount ?? 1) <= 1).length * 2 > calls.length;
 }
 
+/** Code that frees a seat for each row deleted, say, needs more than the total that one statement gives. */
+function caveatOf({ calls }: Series): string | undefined {
+  const { kind, dialect } = calls[0].lead.execution.statement;
+  const missCount = calls.filter(({ lead }) => lead.execution.rowCount === 0).length;
+  if (kind === "insert" || missCount === 0 || missCount === calls.length) return undefined;
+  const way = dialect === "mysql" ? "select the keys first, FOR UPDATE" : "get the keys back with RETURNING";
+  return `Some of these statements changed no row. If the code acts on which did, ${way}.`;
+}
+
 function observe(found: FoundLoop): Observation {
   const { series, loop } = found;
   const { execution } = series.calls[0].lead;
@@ -39,7 +48,9 @@ function observe(found: FoundLoop): Observation {
   const unit = loop.toMany ? (loop.keys[0]?.column ?? "row") : "row";
   const what = `${count(series.statementCount)} statements ${kind} ${subjectOf(execution)} one ${unit} at a time`;
   const message = `Write loop: ${what}${originOf(found)}`;
-  if (unsentWrite === undefined) return { ...figuresOf(found), message, fix: batchWrites(execution.statement, loop) };
+  if (unsentWrite === undefined) {
+    return { ...figuresOf(found), message, fix: batchWrites(execution.statement, loop), caveat: caveatOf(series) };
+  }
   // No write was seen, so nothing shows whether the rows would get the same values.
   const summary = `None of these found its row. Look up all the keys in one query, and ${kind} only the rows that exist, together.`;
   return { ...figuresOf(found), loop: { ...loop, sketch: undefined }, message, fix: { summary } };
