@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { runWithDbContext } from "queryd";
 import { describe, expect, it } from "vitest";
 import { HOOKS } from "../kysely/fixture.ts";
 import { findingsOf, ids, line, posts, signalsOf, user } from "./fixture.ts";
@@ -81,6 +82,20 @@ it("names both lines of a duplicate, across a write to another table", async () 
   const [finding] = await findingsOf(work);
   expect(finding.callsite.line).toBe(first + 2);
   expect(finding.message).toMatch(new RegExp(`read 2 times with the same values, first at .*:${first}$`));
+});
+
+it("names the first line of a duplicate the next time, for a statement that had run before", async () => {
+  const first = line(2);
+  const request = async (db) => {
+    await user(db, 3).execute();
+    await user(db, 3).execute();
+  };
+  const work = async (db) => {
+    await user(db, 1).execute();
+    for (const n of ids(2)) await runWithDbContext({ requestId: `r${n}` }, () => request(db));
+  };
+  const [finding] = await findingsOf(work, { scoped: false });
+  expect(finding.message).toMatch(new RegExp(`first at .*:${first}$`));
 });
 
 it("does not call an N+1 a duplicate too, though its keys repeat", async () => {

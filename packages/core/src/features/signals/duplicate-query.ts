@@ -59,6 +59,8 @@ function observe(groups: readonly Calls[]): Observation {
   const calls = groups.flat();
   const { execution, group } = first.lead;
   const [firstLine, secondLine] = [first.mark?.callsite, second.mark?.callsite];
+  // Only repeats take a stack unasked, and the fix needs the read whose result is to be reused.
+  if (!execution.hadStack || execution.stackDemand?.isWanted) execution.wantCallsites();
   const isOpenEnded = groups.length === 1 && calls.length === group.keptCount;
   const runCount = calls.length + (isOpenEnded ? group.surplusCount : 0);
   const surplusMs = isOpenEnded ? group.surplusMs : 0;
