@@ -15,3 +15,9 @@ allowBuilds:
   esbuild: true
   node: true
   prisma: false
+
+permissions:
+  "@trpc/client":
+    skills: false
+  "@trpc/server":
+    skills: false
