@@ -58,7 +58,7 @@ export const lazyParts: Record<string, string[]> = {
   ),
   snapshots: inCore("snapshot/read-snapshot", "snapshot/read-baseline", "snapshot/merge-snapshots"),
   timeline: inCore("timeline/print-timeline", "timeline/trace-events"),
-  page: ["packages/report/src/document/page-document.ts"],
+  page: ["packages/report/src/document/page-bundle.ts"],
   "prisma-fixes": ["packages/prisma/src/fixes/word-fix.ts"],
   "kysely-fixes": ["packages/kysely/src/fixes/rewrite-loop.ts", "packages/kysely/src/fixes/create-index.ts"],
 };

@@ -51,7 +51,7 @@ export function createQuerydExtension(optionsOrQueryd?: QuerydOptions | Queryd):
 function extend(client: { $extends: unknown }, queryd: Queryd): ReturnType<QuerydExtension> {
   if (typeof client?.$extends !== "function") {
     throw new TypeError(
-      "queryd: pass querydExtension itself to $extends. To give it options, use createQuerydExtension(options).",
+      "queryd: write prisma.$extends(querydExtension). To give it options, use createQuerydExtension(options).",
     );
   }
   if (isEnabled(queryd)) observePrismaClient(client, queryd);

@@ -1,3 +1,5 @@
+import type { StackMark } from "./stack-mark.ts";
+
 // A thousand stacks cost some milliseconds: little beside the slow run that asks for them.
 const STACKS_AFTER_TROUBLE = 1000;
 const MAX_DEMANDS = 2000;
@@ -7,6 +9,7 @@ export class StackDemand {
   /** No run has finished yet. */
   isNew = true;
   #wantedCount = 0;
+  #latestMark: StackMark | undefined;
 
   get isWanted(): boolean {
     return this.#wantedCount > 0;
@@ -22,6 +25,12 @@ export class StackDemand {
     if (this.#wantedCount === 0) return false;
     this.#wantedCount--;
     return true;
+  }
+
+  /** A loop's runs mostly come the same way, and their records then keep one mark between them. */
+  share(mark: StackMark): StackMark {
+    if (!this.#latestMark?.equals(mark)) this.#latestMark = mark;
+    return this.#latestMark;
   }
 }
 

@@ -67,6 +67,12 @@ export class StackMark {
     return this.#read().trail;
   }
 
+  /** Whether one could stand for the other. */
+  equals(other: StackMark): boolean {
+    if (this.isPending || other.isPending) return false;
+    return this.#lines === other.#lines && this.isThroughEscapingOrm === other.isThroughEscapingOrm;
+  }
+
   #read(): Lines {
     const steps = this.#steps;
     if (steps === undefined || isAnyPending(steps)) return this.#lines;

@@ -42,13 +42,14 @@ export class StatementStacks {
     const isWanted = demand.isNew || demand.take() || this.#mode === "always" || asyncContext.scope?.traced;
     // Whether a transaction will need its line is known only once that has left the stack.
     if (isWanted || (kind === "transaction" && OPENS_TRANSACTION.test(sql)))
-      execution.stack = markStack(this.place, this.#rules);
+      execution.stack = demand.share(markStack(this.place, this.#rules));
   }
 
   /** For a statement that has already run in its scope, and so may be part of a loop. */
   placeRepeat(execution: Execution): void {
     if (this.#mode === "off" || execution.stack !== undefined || !this.#forRepeats.spend(STACK_MS)) return;
-    execution.stack = markStack(this.placeRepeat, this.#rules);
+    const mark = markStack(this.placeRepeat, this.#rules);
+    execution.stack = execution.stackDemand?.share(mark) ?? mark;
   }
 
   /** If a statement's first run has no line because of a bundle, no later one will. */

@@ -39,7 +39,7 @@ export class CallStacks {
     const kind = this.#kinds.of(key);
     if (!isAlways && !this.#isWorthTaking(kind)) return kind.skipped;
     const startedAt = now();
-    const mark = markStack(above, rules);
+    const mark = kind.share(markStack(above, rules));
     mark.demand = kind;
     this.#costMs += (Math.min(now() - startedAt, MAX_COST_MS) - this.#costMs) * SMOOTHING;
     return mark;
