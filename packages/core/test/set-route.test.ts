@@ -104,3 +104,13 @@ it("does nothing outside a scope or after its end, and refuses what is no name",
   expect(await late).toEqual([undefined, "first"]);
   for (const route of ["", undefined, 7]) expect(() => setRoute(route)).toThrow(/route given to setRoute must be/);
 });
+
+it("keeps a row for a scope that stays open while later routes fill the table", () => {
+  const { queryd, ran } = fakeClient();
+  runWithDbContext({ route: "consumer" }, () => {
+    ran("select 1", 1);
+    return new Promise(() => {});
+  });
+  for (let id = 0; id < 600; id++) runWithDbContext({ route: `GET /users/${id}` }, () => ran("select 1", 1));
+  expect(queryd.getSummary().routes.find(({ route }) => route === "consumer")).toMatchObject({ totalQueries: 1 });
+});

@@ -1,11 +1,10 @@
 import type { Finding } from "../records/finding.ts";
-import { deciderOf, type ScopeContext } from "../scope/context.ts";
+import { deciderOf, MAX_OPEN_SCOPES, type ScopeContext } from "../scope/context.ts";
 import { settleClaims } from "./claims.ts";
 import { type FindingRow, FindingTable, type Sighting } from "./finding-table.ts";
 import type { Occurrence } from "./occurrence.ts";
 import type { ProblemKey } from "./problem-key.ts";
 
-const MAX_OPEN_SCOPES = 5000;
 const FEW_SCOPES = 16;
 
 export interface KeyedFinding {

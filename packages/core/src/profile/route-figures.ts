@@ -1,11 +1,12 @@
 import type { Execution } from "../capture/execution.ts";
 import type { ScopeRecord } from "../capture/scope-record.ts";
-import type { ScopeContext } from "../scope/context.ts";
+import { MAX_OPEN_SCOPES, type ScopeContext } from "../scope/context.ts";
 import { OpenFigures } from "./open-figures.ts";
 import { RouteTable, type RouteTally } from "./route-table.ts";
 import type { TallyTable } from "./tally-table.ts";
 
-const MAX_OPEN_SCOPES = 5000;
+/** Rows that are still free when the routes of open scopes take theirs. */
+const LAST_ROWS = 50;
 
 /** The figures of each route. A scope's statements are filed when it ends, since its route may change until then. */
 export class RouteFigures {
@@ -14,6 +15,7 @@ export class RouteFigures {
   readonly #filed = new RouteTable();
   /** Oldest first. */
   readonly #open = new Set<OpenFigures>();
+  #hasSeatedOpen = false;
 
   /** With the statements of open scopes, under the routes that those have at this moment. */
   current(): TallyTable<RouteTally> {
@@ -34,6 +36,7 @@ export class RouteFigures {
     const { decider } = figures.context;
     if (decider === undefined) figures.addTo(this.#filed);
     else figures.handTo(this.#figuresOf(decider));
+    if (!this.#hasSeatedOpen && this.#filed.tallies.freeCount <= LAST_ROWS) this.#seatOpen();
   }
 
   /** A request that is not new has run another statement since it ended. */
@@ -55,18 +58,23 @@ export class RouteFigures {
   #figuresOf(context: ScopeContext): OpenFigures {
     const known = context.waiterOf(this) as OpenFigures | undefined;
     if (known !== undefined && !known.isEmpty) return known;
-    if (this.#open.size >= MAX_OPEN_SCOPES) this.#letOldestGo();
+    if (this.#open.size >= MAX_OPEN_SCOPES) this.#letGo(this.#open.values().next().value as OpenFigures);
     const figures = known ?? context.addWaiter(new OpenFigures(this, context));
     this.#open.add(figures);
     return figures;
   }
 
-  /** It may never end. One that has no route yet keeps its statements until it does. */
-  #letOldestGo(): void {
-    const oldest = this.#open.values().next().value as OpenFigures;
-    this.#open.delete(oldest);
-    if (oldest.context.route === undefined) return;
-    oldest.addTo(this.#filed);
-    oldest.clear();
+  /** A stream or a consumer may have run from the start, and would otherwise find every row taken by later routes. */
+  #seatOpen(): void {
+    this.#hasSeatedOpen = true;
+    for (const figures of this.#open) if (figures.context.route !== undefined) this.#letGo(figures);
+  }
+
+  /** Its scope may never end. One that has no route yet keeps its statements until it does. */
+  #letGo(figures: OpenFigures): void {
+    this.#open.delete(figures);
+    if (figures.context.route === undefined) return;
+    figures.addTo(this.#filed);
+    figures.clear();
   }
 }

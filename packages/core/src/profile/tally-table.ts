@@ -24,6 +24,10 @@ export class TallyTable<Row extends Tally> {
     return this.#rows.size < this.#capacity;
   }
 
+  get freeCount(): number {
+    return this.#capacity - this.#rows.size;
+  }
+
   get(key: string): Row | undefined {
     return this.#rows.get(key);
   }

@@ -3,6 +3,8 @@ import { clip } from "../text/clip.ts";
 
 const MAX_LABEL_LENGTH = 200;
 const MAX_FOLLOWED = 100;
+/** How many scopes may have figures or findings that wait for their route. Some scopes never end. */
+export const MAX_OPEN_SCOPES = 1000;
 
 /** Who sent a request, as Node.js received it: before a framework has added headers of its own. */
 export interface Peer {
