@@ -24,7 +24,7 @@ const LIBRARIES: { library: Library; version: string; nodes: Runtime[] }[] = [
 
 // pg is CommonJS, and an ES module has no `require` for it to load Node's modules with.
 const REQUIRE = '--banner:js=import{createRequire}from"node:module";globalThis.require=createRequire(import.meta.url);';
-const BUNDLE = `--bundle --minify --sourcemap --platform=node --format=esm ${REQUIRE}`;
+const BUNDLE = `--bundle --minify --platform=node --format=esm ${REQUIRE}`;
 
 const SEED = `
   INSERT INTO users (id, email, name) SELECT n, 'user' || n || '@example.com', 'User ' || n FROM generate_series(10, 39) n;
@@ -48,7 +48,8 @@ beforeAll(async () => {
     // The generated client is TypeScript, which Node 20 cannot run.
     const compile = "--bundle --packages=external --platform=node --format=esm --outfile=generated/client.mjs";
     if (library === "prisma") await esbuild(cwd, `generated/prisma/client.ts ${compile}`);
-    await esbuild(cwd, `${library}.mjs ${BUNDLE} --outfile=bundle.mjs`);
+    await esbuild(cwd, `${library}.mjs ${BUNDLE} --sourcemap --outfile=bundle.mjs`);
+    await esbuild(cwd, `${library}.mjs ${BUNDLE} --outfile=unmapped.mjs`);
     return cwd;
   });
   [tools, ...directories] = await Promise.all([installing, ...apps]);
@@ -75,8 +76,12 @@ describe.concurrent.each(LIBRARIES.map((entry, index) => [entry.library, entry.v
       expectScenario(library, await observe("Node 24", "--enable-source-maps", "bundle.mjs"), { callsites: true });
     });
 
+    it("works bundled and minified, with a source map that Node does not read", async () => {
+      expectScenario(library, await observe("Node 24", "bundle.mjs"), { callsites: true });
+    });
+
     it("works bundled and minified, and names no line without a source map", async () => {
-      expectScenario(library, await observe("Node 24", "bundle.mjs"), { callsites: false });
+      expectScenario(library, await observe("Node 24", "unmapped.mjs"), { callsites: false });
     });
 
     it("works on Bun", async () => {

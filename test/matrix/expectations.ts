@@ -58,7 +58,7 @@ export function expectScenario(library: Library, seen: Record<string, Seen>, opt
     expect(loops.map(placeOf), hook).toEqual([lineOf("users")]);
 
     if (isPlugin) continue;
-    expect(coverage.gaps, hook).toEqual([]);
+    expect(coverage.gaps, hook).toEqual(callsites ? [] : [expect.stringContaining("its source map is missing")]);
     const plan = plans.find(({ fingerprint }) => fingerprint === loops[0]?.fingerprint);
     expect(JSON.stringify(plan?.root), hook).toContain('"table":"users"');
   }
