@@ -58,7 +58,8 @@ export function expectScenario(library: Library, seen: Record<string, Seen>, opt
     expect(loops.map(placeOf), hook).toEqual([lineOf("users")]);
 
     if (isPlugin) continue;
-    expect(coverage.gaps, hook).toEqual(callsites ? [] : [expect.stringContaining("its source map is missing")]);
+    const gaps = options.callsites ? [] : [expect.stringContaining("its source map is missing")];
+    expect(coverage.gaps, hook).toEqual(gaps);
     const plan = plans.find(({ fingerprint }) => fingerprint === loops[0]?.fingerprint);
     expect(JSON.stringify(plan?.root), hook).toContain('"table":"users"');
   }
